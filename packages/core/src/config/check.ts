@@ -1,0 +1,104 @@
+// Set-up is the one place that throws. These checks make it name the option and what it accepts.
+
+/** What one option accepts. */
+export interface Check {
+  /** Completes "must be …". */
+  readonly expected: string;
+  accepts(value: unknown): boolean;
+  /** For an object, the checks of its own options. */
+  readonly fields?: Readonly<Record<string, Check>>;
+  /** For an array, the check of each member. */
+  readonly items?: Check;
+}
+
+/** A check for each option of `Options`. */
+export type Checks<Options> = { readonly [Name in keyof Options]-?: Check };
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const rule = (expected: string, accepts: (value: unknown) => boolean): Check => ({ expected, accepts });
+
+/** The building blocks of option checks. */
+export const is = {
+  rule,
+  boolean: rule('true or false', (value) => typeof value === 'boolean'),
+  text: rule('a string that is not empty', (value) => typeof value === 'string' && value !== ''),
+  function: rule('a function', (value) => typeof value === 'function'),
+  object: rule('an object', isObject),
+  regExp: rule('a RegExp', (value) => Object.prototype.toString.call(value) === '[object RegExp]'),
+  ratio: rule('a number from 0 to 1', (value) => typeof value === 'number' && value >= 0 && value <= 1),
+  headerName: rule('a header name', (value) => typeof value === 'string' && /^[\w!#$%&'*+.^`|~-]+$/.test(value)),
+  integer: (min: number) =>
+    rule(
+      `a whole number, ${min} or more`,
+      (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= min),
+    ),
+  oneOf: (choices: readonly string[]) =>
+    rule(`one of ${choices.map((choice) => `'${choice}'`).join(', ')}`, (value) => choices.includes(value as string)),
+  withMethods: (expected: string, ...methods: string[]) =>
+    rule(expected, (value) => isObject(value) && methods.every((method) => typeof value[method] === 'function')),
+  listOf: (items: Check): Check => ({ expected: `an array, each ${items.expected}`, accepts: Array.isArray, items }),
+  options: (fields: Readonly<Record<string, Check>>): Check => ({ expected: 'an object', accepts: isObject, fields }),
+  either: (...checks: Check[]) =>
+    rule(checks.map((check) => check.expected).join(', or '), (value) =>
+      checks.some((check) => findProblem('', value, check) === undefined),
+    ),
+};
+
+/** Throws a `TypeError` for an unknown option or a bad value. An `undefined` option is an absent one. */
+export function checkOptions(caller: string, options: unknown, checks: Readonly<Record<string, Check>>): void {
+  if (options !== undefined) checkArgument(caller, 'options', options, is.options(checks));
+}
+
+/** Throws a `TypeError` unless `check` accepts the value. */
+export function checkArgument(caller: string, name: string, value: unknown, check: Check): void {
+  const problem = findProblem(name, value, check);
+  if (problem) throw new TypeError(`spanloom: ${caller}(): ${problem}`);
+}
+
+function findProblem(path: string, value: unknown, check: Check): string | undefined {
+  if (!check.accepts(value)) return `${path} must be ${check.expected}; got ${describe(value)}.`;
+  const { fields, items } = check;
+  if (items) {
+    return (value as unknown[]).map((item, index) => findProblem(`${path}[${index}]`, item, items)).find(Boolean);
+  }
+  if (!fields) return undefined;
+  return Object.entries(value as object)
+    .map(([name, field]) => {
+      if (!Object.hasOwn(fields, name)) return unknownOption(path, name, Object.keys(fields));
+      return field === undefined ? undefined : findProblem(`${path}.${name}`, field, fields[name] as Check);
+    })
+    .find(Boolean);
+}
+
+function unknownOption(path: string, name: string, known: string[]): string {
+  const typed = name.toLowerCase();
+  const likely = known.find((option) => {
+    const meant = option.toLowerCase();
+    return typed.startsWith(meant) || editDistance(typed, meant) <= 2;
+  });
+  const hint = likely ? ` Did you mean "${likely}"?` : '';
+  return `${path}.${name} is not an option.${hint} The options are ${known.join(', ')}.`;
+}
+
+function editDistance(from: string, to: string): number {
+  let row = Array.from({ length: to.length + 1 }, (_, index) => index);
+  for (let i = 0; i < from.length; i++) {
+    const next = [i + 1];
+    for (let j = 0; j < to.length; j++) {
+      const replace = (row[j] as number) + (from[i] === to[j] ? 0 : 1);
+      next.push(Math.min(replace, (row[j + 1] as number) + 1, (next[j] as number) + 1));
+    }
+    row = next;
+  }
+  return row[to.length] as number;
+}
+
+/** Only a short, plain string is quoted: any other may be a key or a URL with a password in it. */
+function describe(value: unknown): string {
+  if (typeof value === 'string') return /^[\w .,%/-]{0,15}$/.test(value) ? `'${value}'` : 'another string';
+  if (typeof value === 'function') return 'a function';
+  if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'an array' : 'an object';
+  return String(value);
+}

@@ -1,0 +1,73 @@
+// Readers for environment variables. A bad value warns once and reads as unset: it must not stop a deploy.
+import { log } from '../runtime/log.ts';
+import { hostProcess } from '../runtime/platform.ts';
+
+/** The value without surrounding space or quotes, which `docker --env-file` passes on. Empty is unset. */
+export function envText(name: string): string | undefined {
+  const value = hostProcess?.env?.[name]?.trim();
+  return value?.replace(/^(["'])(.*)\1$/s, '$2').trim() || undefined;
+}
+
+/** Warns that a variable is ignored. Leave `value` out if it may hold a secret. */
+export function warnBadEnv(name: string, expected: string, value?: string): undefined {
+  const setting = value === undefined ? name : `${name}=${JSON.stringify(value.slice(0, 100))}`;
+  log.warnOnce(`Ignoring ${setting}: expected ${expected}.`);
+}
+
+export function envChoice<Choice extends string>(name: string, choices: readonly Choice[]): Choice | undefined {
+  const value = envText(name);
+  if (value === undefined) return undefined;
+  const choice = choices.find((candidate) => candidate === value.toLowerCase());
+  return choice ?? warnBadEnv(name, `one of ${choices.join(', ')}`, value);
+}
+
+/** The known members of a comma list, without repeats; `undefined` if it has none. */
+export function envChoices<Choice extends string>(name: string, choices: readonly Choice[]): Choice[] | undefined {
+  const known = new Set<Choice>();
+  for (const item of envList(name) ?? []) {
+    const choice = choices.find((candidate) => candidate === item.toLowerCase());
+    if (choice === undefined) warnBadEnv(name, `a comma list of ${choices.join(', ')}`, item);
+    else known.add(choice);
+  }
+  return known.size > 0 ? [...known] : undefined;
+}
+
+export function envBoolean(name: string): boolean | undefined {
+  const value = envChoice(name, ['true', 'false']);
+  return value === undefined ? undefined : value === 'true';
+}
+
+export function envInteger(name: string, min = 0): number | undefined {
+  const value = envText(name);
+  if (value === undefined) return undefined;
+  const valid = /^\d{1,15}$/.test(value) && Number(value) >= min;
+  return valid ? Number(value) : warnBadEnv(name, `a whole number, ${min} or more`, value);
+}
+
+export function envRatio(name: string): number | undefined {
+  const value = envText(name);
+  if (value === undefined) return undefined;
+  const ratio = Number(value);
+  return ratio >= 0 && ratio <= 1 ? ratio : warnBadEnv(name, 'a number from 0 to 1, such as 0.1', value);
+}
+
+export function envList(name: string): string[] | undefined {
+  return envText(name)
+    ?.split(',')
+    .map((item) => item.trim())
+    .filter(Boolean);
+}
+
+/** A `key=value,key=value` list, percent-decoded. One bad member voids it, as OpenTelemetry specifies. */
+export function envPairs(name: string): [key: string, value: string][] | undefined {
+  try {
+    return envList(name)?.map((member) => {
+      const split = member.indexOf('=');
+      if (split < 1) throw new SyntaxError();
+      const decode = (part: string) => decodeURIComponent(part.trim());
+      return [decode(member.slice(0, split)), decode(member.slice(split + 1))];
+    });
+  } catch {
+    return warnBadEnv(name, 'key=value pairs separated by commas, with "," written %2C and "%" written %25');
+  }
+}

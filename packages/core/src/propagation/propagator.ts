@@ -1,0 +1,30 @@
+import type { Baggage } from '../model/baggage.ts';
+import type { SpanContext } from '../model/record.ts';
+
+/** What travels between services: the caller's span and the baggage. Either may be missing. */
+export interface PropagatedContext {
+  readonly spanContext?: SpanContext | undefined;
+  readonly baggage?: Baggage | undefined;
+}
+
+/** What a propagator found in a set of headers. */
+export interface Extraction extends PropagatedContext {
+  /** True if a header was there but malformed, wholly or in part. It is counted in `stats()`. */
+  readonly invalid?: boolean | undefined;
+}
+
+/** Read access to headers, by lowercase name. */
+export interface HeaderReader {
+  /** Repeated headers are joined with a comma. */
+  get(name: string): string | undefined;
+  names(): Iterable<string>;
+}
+
+/** One header format for trace context. */
+export interface Propagator {
+  /** The lowercase names of the headers that it writes. */
+  readonly fields: readonly string[];
+  /** Returns `undefined` if none of its headers is there. */
+  extract(headers: HeaderReader): Extraction | undefined;
+  inject(context: PropagatedContext, set: (name: string, value: string) => void): void;
+}

@@ -1,0 +1,135 @@
+import type { SpanContext, SpanKind, SpanRecord, SpanStatus } from '../model/record.ts';
+import type { Carrier } from '../propagation/carrier.ts';
+import type { PropagatedContext } from '../propagation/propagator.ts';
+
+/** Milliseconds since the epoch, or a `Date`. */
+export type TimeInput = number | Date;
+
+/** Values to record. Objects are copied as they are at that moment; `undefined` is skipped. */
+export type AttributesInput = Readonly<Record<string, unknown>>;
+
+/** A span to point to, and why. */
+export interface Link {
+  readonly context: SpanContext;
+  readonly attributes?: AttributesInput | undefined;
+}
+
+/** A timed piece of work. No method throws, and after `end()` none has any effect. */
+export interface Span extends Disposable {
+  setAttribute(key: string, value: unknown): this;
+  setAttributes(attributes: AttributesInput): this;
+  addEvent(name: string, attributes?: AttributesInput, time?: TimeInput): this;
+  addLink(link: Link): this;
+  /** Adds an `exception` event, with the error's causes. It leaves the status alone. */
+  recordException(error: unknown, time?: TimeInput): this;
+  /** `ok` is final. OpenTelemetry's codes 0, 1 and 2 work too. */
+  setStatus(status: { code: SpanStatus['code'] | 0 | 1 | 2; message?: string | undefined }): this;
+  updateName(name: string): this;
+  /** False once it has ended, and in a trace that is not sampled. */
+  isRecording(): boolean;
+  spanContext(): SpanContext;
+  end(time?: TimeInput): void;
+}
+
+/** How a span starts. */
+export interface SpanOptions {
+  /** Default: `internal`. */
+  kind?: SpanKind | undefined;
+  attributes?: AttributesInput | undefined;
+  links?: readonly Link[] | undefined;
+  /** A span, or what `extract()` returned; `null` starts a new trace. Default: the current span. */
+  parent?: Span | PropagatedContext | null | undefined;
+  startTime?: TimeInput | undefined;
+}
+
+/** Watches recorded spans. Each call gets a copy, redacted at that moment. */
+export interface SpanListener {
+  open?(span: SpanRecord): void;
+  update?(span: SpanRecord): void;
+  close?(span: SpanRecord): void;
+}
+
+/** How one request went, redacted. */
+export interface RequestSummary {
+  /** A known HTTP method, or `_OTHER`. */
+  readonly method: string;
+  /** The template of the route that answered, if one did. */
+  readonly route: string | undefined;
+  readonly path: string;
+  /** `undefined` if the client left before a status was sent. */
+  readonly status: number | undefined;
+  readonly aborted: boolean;
+  /** Milliseconds since the epoch. */
+  readonly startTime: number;
+  readonly durationMs: number;
+  /** What the app threw, if anything. */
+  readonly error: { readonly type: string; readonly message: string; readonly stack?: string | undefined } | undefined;
+  readonly traceId: string;
+  readonly spanId: string;
+  readonly sampled: boolean;
+}
+
+/** Hears of every request that is not ignored, sampled or not. */
+export type RequestListener = (request: RequestSummary) => void;
+
+/** The limit of a `flush()` or a `shutdown()`. */
+export interface FlushOptions {
+  /** Default: 10,000. */
+  timeoutMs?: number | undefined;
+}
+
+/** Totals since the tracer was made, summed over its emitters. */
+export interface FlushResult {
+  readonly delivered: number;
+  readonly dropped: number;
+  readonly pending: number;
+}
+
+/** One emitter's counters: `accepted = delivered + dropped + pending`. */
+export interface EmitterStats extends FlushResult {
+  readonly name: string;
+  readonly accepted: number;
+  readonly droppedByReason: Readonly<Record<string, number>>;
+  readonly queueBytes: number;
+}
+
+/** A tracer's counters, since it was made. */
+export interface Stats extends FlushResult {
+  readonly spansStarted: number;
+  /** Of the spans started, those that sampling or `ignore` left out. */
+  readonly spansSampledOut: number;
+  readonly spansOpen: number;
+  /** Spans that were sent without the app having ended them. */
+  readonly spansUnfinished: number;
+  /** Inbound requests and messages with a malformed trace header. */
+  readonly invalidHeaders: number;
+  /** Errors thrown by listeners, hooks and other functions of the app's. */
+  readonly callbackErrors: number;
+  readonly droppedByReason: Readonly<Record<string, number>>;
+  readonly queueBytes: number;
+  readonly emitters: readonly EmitterStats[];
+}
+
+/** Makes spans and sends them to its emitters. */
+export interface Tracer {
+  /** Runs `work` in a new span, which ends when it returns, throws or settles. */
+  span<Result>(name: string, work: (span: Span) => Result): Result;
+  span<Result>(name: string, options: SpanOptions, work: (span: Span) => Result): Result;
+  /** Starts a span for the caller to end. It becomes the current span only inside `withSpan()`. */
+  startSpan(name: string, options?: SpanOptions): Span;
+  currentSpan(): Span;
+  /** Writes the current trace's headers to `carrier`, or to a new object, and returns it. */
+  inject(): Record<string, string>;
+  inject<Target extends Carrier>(carrier: Target): Target;
+  /** Reads trace headers, for a span's `parent` option. */
+  extract(carrier: Carrier | null | undefined): PropagatedContext;
+  /** Returns a function that removes the listener. */
+  addSpanListener(listener: SpanListener): () => void;
+  /** Returns a function that removes the listener. */
+  addRequestListener(listener: RequestListener): () => void;
+  /** Sends what is queued, until it is all gone or the time is up. Never rejects. */
+  flush(options?: FlushOptions): Promise<FlushResult>;
+  /** Sends open spans as unfinished, flushes, and closes the emitters. Never rejects. */
+  shutdown(options?: FlushOptions): Promise<FlushResult>;
+  stats(): Stats;
+}

@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - apps/*
+
+allowBuilds:
+  esbuild: true
+  node: true
+  protobufjs: false
