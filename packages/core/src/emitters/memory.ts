@@ -1,0 +1,57 @@
+import { type Checks, checkOptions, is } from '../config/check.ts';
+import type { SpanRecord } from '../model/record.ts';
+import { log } from '../runtime/log.ts';
+import type { Emitter } from './emitter.ts';
+import { recordSize } from './record-size.ts';
+
+/** Options of {@link memory}. Past either limit, new spans are dropped and counted as `queue_full`. */
+export interface MemoryOptions {
+  /** The most spans to keep. Default: 100,000. */
+  maxSpans?: number | undefined;
+  /** The most bytes to keep, by estimate. Default: 64 MiB. */
+  maxBytes?: number | undefined;
+}
+
+/** An emitter that keeps spans for a test to read. */
+export interface MemoryEmitter extends Emitter {
+  /** The finished, redacted spans, in the order in which they ended. */
+  readonly spans: readonly SpanRecord[];
+  /** Forgets every span. An array that was read from `spans` earlier keeps its contents. */
+  clear(): void;
+}
+
+const CHECKS: Checks<MemoryOptions> = { maxSpans: is.integer(1), maxBytes: is.integer(1) };
+
+/** Keeps spans in memory, for tests. A span is in `spans` as soon as it has ended. */
+export function memory(options?: MemoryOptions): MemoryEmitter {
+  checkOptions('memory', options, CHECKS);
+  const { maxSpans = 100_000, maxBytes = 64 * 1024 * 1024 } = options ?? {};
+  let spans: SpanRecord[] = [];
+  let bytes = 0;
+
+  return {
+    name: 'memory',
+    get spans() {
+      return spans;
+    },
+    clear() {
+      spans = [];
+      bytes = 0;
+    },
+    start: (host) => ({
+      span(record) {
+        const size = recordSize(record);
+        if (spans.length >= maxSpans || bytes + size > maxBytes) {
+          log.warnOnce(
+            'memory: full, so new spans are dropped. Call clear(), or raise maxSpans or maxBytes.',
+          );
+          host.dropped(1, 'queue_full');
+          return;
+        }
+        spans.push(record);
+        bytes += size;
+        host.delivered(1);
+      },
+    }),
+  };
+}

@@ -1,0 +1,1 @@
+export { type MemoryEmitter, type MemoryOptions, memory } from './emitters/memory.ts';
