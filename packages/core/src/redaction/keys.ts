@@ -1,0 +1,70 @@
+import { memoize } from './memo.ts';
+
+/** What a key says about its value. */
+export type KeyKind =
+  | 'plain'
+  | 'secret'
+  /** Named in the `keys` option. */
+  | 'declared'
+  /** A secret header: a list of values stays a list. */
+  | 'header'
+  /** Secret as a query parameter or a header, and too common a word elsewhere. */
+  | 'parameter'
+  | 'cookie'
+  | 'set-cookie'
+  /** A query string, which may lack its `?`. */
+  | 'query';
+
+// The patterns below read a key as lowercase words, each with a space before and after it.
+
+/** Secret wherever it stands in the key, unless the key ends in a word of `ABOUT`. */
+const STRONG =
+  / (?:[a-z]*(?:passwords?|passwd|passphrase|secrets?|apikeys?)|pass (?:word|phrase)|passcode|credentials?|authorization|(?:api|private|secret|access|signing|encryption|master) ?keys?|(?:access|refresh|auth|api|bearer|session|csrf|xsrf) ?tokens?) /;
+const ABOUT =
+  / (?:ids?|names?|types?|kind|count|length|len|size|policy|strength|status|state|result|decision|version|at|time|date|ms|ttl|in|expiry|expires|expiration|age|url|uri|endpoint|path|file|arn|ref|method|scheme|provider|source|mode|scopes?|enabled|required|valid|error|reason|attempts|used|duration) $/;
+
+/** Secret only as the key's last word: `token`, but not `token_count`. */
+const WEAK =
+  / (?:[a-z]*token|pwd|(?:db|user|smtp|mail|admin|auth|redis) ?pass|auth|authentication|jwt|bearer|[cx]srf|t?otp|cv[vc]|(?:card|cc) ?(?:number|num)|mnemonic|(?:seed|recovery) phrase|code verifier|client assertion|saml ?response|(?:amz|goog) signature|phpsessid|jsessionid|connect sid|(?:auth|app|account|client|license|subscription|shared|session|service|role|admin|ssh|hmac|jwt|aes|webhook|stripe|openai|anthropic) ?key) (?:(?:value|values|hash|string|header|raw|base|hex|pem|\d+) ){0,3}$|^ pass $/;
+const HARMLESS_TOKEN =
+  / (?:page|next|continuation|pagination|sync|cancel|cancellation|idempotency|first|last|per|input|output|prompt|completion|total|max|stop|eos|bos|pad) ?token $/;
+
+const PARAMETER =
+  / (?:key|sig|signature|hmac|pass|pin|sso|saml|assertion|session|sessionid|sid|ticket) (?:\d+ )?$|^ aws ?access ?key ?id $/;
+const HARMLESS_PARAMETER =
+  / (?:idempotency|cache|sort|partition|routing|surrogate|websocket|public|object) key $/;
+const HEADER = /^ http (?:request|response) header |^ rpc (?:[a-z]+ ){1,3}metadata /;
+const SECRET_HEADER = / (?:auth|jwt|sso|saml|[cx]srf|oidc|honeycomb team) /;
+
+/** Only this much of the end of a key is read. */
+const MAX_KEY_LENGTH = 512;
+
+function toWords(key: string): string {
+  const spaced = key
+    .slice(-MAX_KEY_LENGTH)
+    .replace(/%(?:25)?([0-7][\da-f])/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)))
+    .replace(/(?<=[a-z])(?=[A-Z\d])|(?<=[A-Z])(?=[A-Z][a-z]{2}|\d)|(?<=\d)(?=[A-Za-z])/g, ' ');
+  return ` ${spaced} `.toLowerCase().replace(/[^\p{L}\d]+/gu, ' ');
+}
+
+/** Makes the function that tells a key's kind, however the key is spelled. */
+export function createKeyClassifier(declaredKeys: readonly string[] = []): (key: string) => KeyKind {
+  // A word break is optional between any two letters, so `taxid` and `tax_id` name the same key.
+  const spellings = declaredKeys.map((key) => [...toWords(key).replaceAll(' ', '')].join(' ?'));
+  const declared = spellings.length > 0 ? new RegExp(` (?:${spellings.join('|')}) `) : undefined;
+
+  return memoize((key) => {
+    const words = toWords(key);
+    const isHeader = HEADER.test(words);
+    if (declared?.test(words)) return isHeader ? 'header' : 'declared';
+    if (words.endsWith(' set cookie ')) return 'set-cookie';
+    if (/ cookies? (?:header )?$/.test(words)) return 'cookie';
+    if (/^ url query $| query ?string $/.test(words)) return 'query';
+    if (words.includes(' access control ')) return 'plain';
+    if ((STRONG.test(words) && !ABOUT.test(words)) || (WEAK.test(words) && !HARMLESS_TOKEN.test(words))) {
+      return isHeader ? 'header' : 'secret';
+    }
+    if (PARAMETER.test(words) && !HARMLESS_PARAMETER.test(words)) return isHeader ? 'header' : 'parameter';
+    return isHeader && (SECRET_HEADER.test(words) || words.includes(' cookie ')) ? 'header' : 'plain';
+  });
+}
