@@ -1,0 +1,32 @@
+export type FlagSpecs = Record<string, { help: string; default: string | number }>;
+
+/** A mistake on the command line, shown without a stack. */
+export class UsageError extends Error {}
+
+/** A suite's flags, checked as they are read. */
+export class Flags {
+  readonly #specs: FlagSpecs;
+  readonly #given: Record<string, string | undefined>;
+
+  constructor(specs: FlagSpecs, given: Record<string, string | undefined>) {
+    this.#specs = specs;
+    this.#given = given;
+  }
+
+  count(name: string, least = 1): number {
+    const text = this.#text(name);
+    if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
+    throw new UsageError(`--${name} takes a whole number of ${least} or more, not "${text}".`);
+  }
+
+  list<Choice extends string>(name: string, choices: readonly Choice[]): Choice[] {
+    const items = this.#text(name).split(',') as Choice[];
+    const unknown = items.find((item) => !choices.includes(item));
+    if (unknown === undefined) return items;
+    throw new UsageError(`--${name} takes any of ${choices.join(',')}, not "${unknown}".`);
+  }
+
+  #text(name: string): string {
+    return this.#given[name] ?? String(this.#specs[name]?.default);
+  }
+}
