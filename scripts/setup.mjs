@@ -1,0 +1,23 @@
+// Installs and builds what one root script needs, and no more. It says one line unless it fails.
+import { install, turbo } from './lib/tools.mjs';
+
+// `install` holds pnpm filters (`spanloom` is the root, with the tools), and `build` turbo's.
+const needs = {
+  tools: { install: ['spanloom'] },
+  all: { install: [] },
+  test: { install: ['!@spanloom/bench', '!@spanloom/e2e'], build: './packages/*' },
+  e2e: { install: ['!@spanloom/bench'], build: '!@spanloom/bench' },
+  demo: { install: ['spanloom', '@spanloom/demo...'], build: '@spanloom/demo...' },
+  bench: { install: ['spanloom', '@spanloom/bench...'], build: '@spanloom/bench...' },
+};
+
+const [purpose = 'test'] = process.argv.slice(2);
+if (!Object.hasOwn(needs, purpose)) {
+  console.error(`Set-up is for one of ${Object.keys(needs).join(', ')}, not "${purpose}".`);
+  process.exit(2);
+}
+
+const { install: filters, build } = needs[purpose];
+console.error(build ? 'Installing and building...' : 'Installing...');
+install(filters);
+if (build) turbo(['build', `--filter=${build}`]);
