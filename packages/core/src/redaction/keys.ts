@@ -21,7 +21,7 @@ export type KeyKind =
 const STRONG =
   / (?:[a-z]*(?:passwords?|passwd|passphrase|secrets?|apikeys?)|pass (?:word|phrase)|passcode|credentials?|authorization|(?:api|private|secret|access|signing|encryption|master) ?keys?|(?:access|refresh|auth|api|bearer|session|csrf|xsrf) ?tokens?) /;
 const ABOUT =
-  / (?:ids?|names?|types?|kind|count|length|len|size|policy|strength|status|state|result|decision|version|at|time|date|ms|ttl|in|expiry|expires|expiration|age|url|uri|endpoint|path|file|arn|ref|method|scheme|provider|source|mode|scopes?|enabled|required|valid|error|reason|attempts|used|duration) $/;
+  / (?:ids?|names?|types?|kind|count|length|len|size|policy|strength|status|state|result|decision|version|at|time|date|ms|ttl|in|expiry|expires|expiration|age|url|uri|endpoint|path|file|arn|ref|method|scheme|provider|source|mode|scopes?|enabled|required|valid|error|exception|reason|attempts|used|duration) $/;
 
 /** Secret only as the key's last word: `token`, but not `token_count`. */
 const WEAK =

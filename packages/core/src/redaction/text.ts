@@ -1,7 +1,107 @@
+import { findAssignments, SEPARATOR } from './assignments.ts';
+import { clip, cutNote, cutNoteStart, fittingLength, MAX_VALUE_BYTES } from './cut.ts';
+import { ESCAPE, toEscapedPlaces, unescapeOnce } from './escapes.ts';
 import type { KeyKind } from './keys.ts';
-import { REDACTED } from './marker.ts';
+import { type Finding, findLiteral, REDACTED, replaceFindings } from './marker.ts';
 import type { RedactionOptions } from './options.ts';
+import { findShapes, SHAPE_HINT } from './shapes.ts';
 
-export function createTextRedactor(_options: RedactionOptions, _kindOf: (key: string) => KeyKind) {
-  return (text: string, _isQuery?: boolean): string => text.replace(/(?<=Bearer )[\w.~+/=-]{8,}/g, REDACTED);
+/** Layers of JSON or percent-encoding that are seen through. */
+const MAX_ESCAPE_DEPTH = 3;
+/** A text that still changes after this many passes is withheld. */
+const MAX_PASSES = 5;
+/** The note's ellipsis is one character and three bytes. */
+const NOTE_EXTRA_BYTES = 2;
+/** No built-in rule matches less than `pwd=x`. */
+const SHORTEST_MATCH = 5;
+/** Past this a text nearly always holds a colon, and the hint would only add a pass. */
+const MAX_HINTED_LENGTH = 1024;
+
+/** Made of the rules' own patterns, so where it doesn't match, none of them can. */
+const HINT = new RegExp(`${SEPARATOR.source}|${ESCAPE.source}|${SHAPE_HINT}`);
+
+/** Removes the secrets in a string, then cuts it to size. `isQuery` says that it is a query string. */
+export type TextRedactor = (text: string, isQuery?: boolean) => string;
+
+export function createTextRedactor(
+  options: RedactionOptions,
+  kindOf: (key: string) => KeyKind,
+): TextRedactor {
+  const patterns = (options.patterns ?? []).map(
+    ({ source, flags }) => new RegExp(source, `${flags.replace(/[gy]/g, '')}g`),
+  );
+  const secrets = [...new Set(options.secrets?.flatMap((secret) => (secret ? spellingsOf(secret) : [])))];
+  const shortestMatch = options.keys?.length ? 0 : SHORTEST_MATCH;
+
+  const mayMatchBuiltIn = (text: string) =>
+    text.length >= shortestMatch && (text.length > MAX_HINTED_LENGTH || HINT.test(text));
+
+  function mayMatchDeclared(text: string): boolean {
+    for (const secret of secrets) if (text.includes(secret)) return true;
+    for (const pattern of patterns) if (text.search(pattern) >= 0) return true;
+    return false;
+  }
+
+  function find(text: string, isQuery: boolean, depth: number): Finding[] {
+    const findings: Finding[] = [];
+    findAssignments(text, kindOf, isQuery, findings);
+    findShapes(text, findings);
+    for (const secret of secrets) findLiteral(text, secret, findings);
+    for (const pattern of patterns) {
+      for (const { 0: match, index } of text.matchAll(pattern)) {
+        if (match) findings.push({ start: index, end: index + match.length });
+      }
+    }
+    if (depth === MAX_ESCAPE_DEPTH || !(text.includes('%') || text.includes('\\'))) return findings;
+
+    const unescaped = unescapeOnce(text);
+    const inner = unescaped.length < text.length ? find(unescaped, isQuery, depth + 1) : [];
+    if (inner.length === 0) return findings;
+    // Where a quoted value ends is only known while its own escapes are still in place.
+    const quoted = new Set(findings.filter(({ start }) => text[start - 1] === '"').map(({ start }) => start));
+    return findings.concat(toEscapedPlaces(text, inner).filter(({ start }) => !quoted.has(start)));
+  }
+
+  /** A marker can give the text beside it a new meaning, so this goes on until nothing changes. */
+  function redact(text: string, isQuery: boolean): string {
+    let current = text;
+    for (let pass = 0; pass < MAX_PASSES; pass++) {
+      const findings = find(current, isQuery, 0);
+      const next = findings.length === 0 ? current : replaceFindings(current, findings);
+      if (next === current) return current;
+      current = next;
+    }
+    return REDACTED;
+  }
+
+  function redactAndCut(text: string, isQuery: boolean): string {
+    const noteStart = cutNoteStart(text);
+    let note = noteStart < 0 ? '' : text.slice(noteStart);
+    let body = redact(note ? text.slice(0, noteStart) : text, isQuery);
+    if (fittingLength(body + note, MAX_VALUE_BYTES) === body.length + note.length) return body + note;
+
+    note ||= cutNote(text);
+    const room = MAX_VALUE_BYTES - note.length - NOTE_EXTRA_BYTES;
+    for (let pass = 0; pass < MAX_PASSES; pass++) {
+      // The new end can look like a secret, and its marker then needs room too.
+      body = redact(clip(body, fittingLength(body, room - pass * 2 * REDACTED.length)), isQuery);
+      if (fittingLength(body, room) === body.length) return body + note;
+    }
+    return REDACTED + note;
+  }
+
+  return (text, isQuery = false) => {
+    try {
+      return mayMatchBuiltIn(text) || mayMatchDeclared(text) ? redactAndCut(text, isQuery) : text;
+    } catch {
+      return REDACTED;
+    }
+  };
+}
+
+/** A secret as it is, and as JSON, a URL and a form would write it. */
+function spellingsOf(secret: string): string[] {
+  const inForm = new URLSearchParams({ '': secret }).toString().slice(1);
+  const inUrl = encodeURIComponent(secret.replace(/\p{Cs}/gu, '\ufffd'));
+  return [secret, JSON.stringify(secret).slice(1, -1), inForm, inUrl];
 }
