@@ -1,0 +1,28 @@
+import { type Exchange, type HttpTracingOptions, nodeHttpTracing } from '@spanloom/core/adapter';
+import type { Request, RequestHandler, Response } from 'express';
+import { JOURNEY, Journey, type TracedRequest } from './journey.ts';
+import { locate } from './locate.ts';
+
+/** The options of {@link tracingMiddleware}. Hooks receive Express's `req` and `res`. */
+export type TracingMiddlewareOptions = HttpTracingOptions<Request, Response>;
+
+/**
+ * Traces each request as one server span, named for the route that answered, with any error that was raised.
+ *
+ * @example
+ * app.use(tracingMiddleware()); // before other middleware and routes
+ */
+export function tracingMiddleware(options?: TracingMiddlewareOptions): RequestHandler {
+  const tracing = nodeHttpTracing<Request, Response>('tracingMiddleware', options);
+  return function spanloom(req: TracedRequest, res, next) {
+    if (req[JOURNEY]) return next();
+    const exchange = tracing.begin(req, res, req, res, nameRoute);
+    if (exchange.observed) req[JOURNEY] = new Journey(exchange, req, res, locate(req, spanloom));
+    exchange.run(next);
+  };
+}
+
+function nameRoute(exchange: Exchange, req: TracedRequest): void {
+  const route = req[JOURNEY]?.route();
+  if (route !== undefined) exchange.setRoute(route);
+}
