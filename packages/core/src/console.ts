@@ -1,0 +1,1 @@
+export { type ConsoleTreeOptions, consoleTree } from './emitters/console/console-tree.ts';

@@ -1,0 +1,75 @@
+import { type Checks, checkOptions, is } from '../../config/check.ts';
+import { envText } from '../../config/env.ts';
+import { hostProcess } from '../../runtime/platform.ts';
+import type { Emitter } from '../emitter.ts';
+import { backlogOf, IS_TEXT_STREAM, type TextStream, writeText } from '../text-stream.ts';
+import { type Tree, TreeAssembler } from './assembler.ts';
+import { renderTree } from './render.ts';
+
+/** Options of {@link consoleTree}. */
+export interface ConsoleTreeOptions {
+  /** Where to print. Default: `process.stderr`. */
+  stream?: TextStream | undefined;
+  /** `'all'` lists every attribute and event under its span. Default: `'summary'`, a few on the span's line. */
+  attributes?: 'summary' | 'all' | undefined;
+  /** Default: on for a terminal, unless `NO_COLOR` or `FORCE_COLOR` says otherwise. */
+  color?: boolean | undefined;
+}
+
+const CHECKS: Checks<ConsoleTreeOptions> = {
+  stream: IS_TEXT_STREAM,
+  attributes: is.oneOf(['summary', 'all']),
+  color: is.boolean,
+};
+
+/** Trees are dropped while a stream has this much still to write. */
+const MAX_BACKLOG = 4 * 1024 * 1024;
+
+const CONSOLE: TextStream = { write: (text) => console.error('%s', text.trimEnd()) };
+
+/**
+ * Prints each trace as a tree when its root span ends. Give the same emitter to several tracers
+ * in one process, and a trace that crosses them is printed as one tree.
+ */
+export function consoleTree(options: ConsoleTreeOptions = {}): Emitter {
+  checkOptions('consoleTree', options, CHECKS);
+  const assembler = new TreeAssembler(print);
+
+  function print(tree: Tree): void {
+    const stream = options.stream ?? hostProcess?.stderr ?? CONSOLE;
+    let failure = (backlogOf(stream) ?? 0) > MAX_BACKLOG ? 'queue_full' : undefined;
+    if (!failure) {
+      const style = {
+        color: options.color ?? wantsColor(stream),
+        allAttributes: options.attributes === 'all',
+      };
+      writeText(stream, renderTree(tree, style), (error) => {
+        if (error) failure = 'write_failed';
+      });
+    }
+    for (const { host } of tree.nodes) {
+      if (failure) host.dropped(1, failure);
+      else host.delivered(1);
+    }
+  }
+
+  return {
+    name: 'console',
+    start(host) {
+      const flushSync = () => assembler.flush(host);
+      return {
+        span: (record) => assembler.add(record, host),
+        flush: async () => flushSync(),
+        flushSync,
+        close: flushSync,
+        queuedBytes: () => assembler.bytesOf(host),
+      };
+    },
+  };
+}
+
+function wantsColor(stream: TextStream & { isTTY?: boolean }): boolean {
+  const forced = envText('FORCE_COLOR');
+  if (forced !== undefined) return forced !== '0' && forced !== 'false';
+  return stream.isTTY === true && !envText('NO_COLOR') && envText('TERM') !== 'dumb';
+}

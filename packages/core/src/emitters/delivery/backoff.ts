@@ -1,0 +1,42 @@
+const FIRST_PAUSE_MS = 500;
+const MAX_PAUSE_MS = 30_000;
+/** While a flush waits, pauses are this many times shorter: from 25 ms up to 1.5 s. */
+const FLUSH_SPEED_UP = 20;
+/** A backend can't silence an emitter for longer than this with one reply. */
+const MAX_REQUESTED_PAUSE_MS = 300_000;
+
+/** Decides when a failing destination may be tried again. */
+export class Backoff {
+  /** Failed rounds since the last answer that needed no retry. */
+  failures = 0;
+  private failedAt = 0;
+  private pauseMs = 0;
+  private requestedUntil = 0;
+
+  fail(): void {
+    const ceiling = Math.min(MAX_PAUSE_MS, FIRST_PAUSE_MS * 2 ** this.failures++);
+    this.failedAt = performance.now();
+    this.pauseMs = ceiling * (0.5 + Math.random() / 2);
+  }
+
+  /** Notes a pause that the backend asked for. */
+  respect(pauseMs: number): void {
+    const until = performance.now() + Math.min(pauseMs, MAX_REQUESTED_PAUSE_MS);
+    this.requestedUntil = Math.max(this.requestedUntil, until);
+  }
+
+  /** Ends our own pause, but not one that the backend asked for. */
+  skip(): void {
+    this.pauseMs = 0;
+  }
+
+  reset(): void {
+    this.failures = 0;
+    this.skip();
+  }
+
+  remainingMs(flushing: boolean): number {
+    const ownUntil = this.failedAt + this.pauseMs / (flushing ? FLUSH_SPEED_UP : 1);
+    return Math.max(ownUntil, this.requestedUntil) - performance.now();
+  }
+}

@@ -1,0 +1,61 @@
+import { backgroundTimeout } from '../../runtime/platform.ts';
+import { codedError } from '../delivery/backend.ts';
+import { concatBytes } from '../delivery/byte-writer.ts';
+import { type HttpClient, type HttpSettings, MAX_REPLY_BYTES, TIMED_OUT } from './client.ts';
+
+/** A client on `fetch`, for runtimes without `node:http`. */
+export function fetchClient(settings: HttpSettings): HttpClient {
+  const gzip = settings.gzip && typeof CompressionStream === 'function';
+  const headers = gzip ? { ...settings.headers, 'content-encoding': 'gzip' } : settings.headers;
+  const open = new Set<AbortController>();
+
+  return {
+    async post(body) {
+      const controller = new AbortController();
+      const timer = backgroundTimeout(() => controller.abort(codedError(TIMED_OUT)), settings.timeoutMs);
+      open.add(controller);
+      try {
+        const bytes = body as Uint8Array<ArrayBuffer>;
+        const response = await fetch(settings.url, {
+          method: 'POST',
+          headers,
+          body: gzip ? await compress(bytes) : bytes,
+          redirect: 'manual',
+          signal: controller.signal,
+        });
+        return {
+          status: response.status,
+          header: (name) => response.headers.get(name) ?? undefined,
+          body: await readBody(response),
+        };
+      } finally {
+        clearTimeout(timer);
+        open.delete(controller);
+      }
+    },
+    close() {
+      for (const controller of open) controller.abort();
+    },
+  };
+}
+
+function compress(body: Uint8Array<ArrayBuffer>): Promise<ArrayBuffer> {
+  return new Response(new Blob([body]).stream().pipeThrough(new CompressionStream('gzip'))).arrayBuffer();
+}
+
+async function readBody(response: Response): Promise<Uint8Array> {
+  const reader = response.body?.getReader();
+  const chunks: Uint8Array[] = [];
+  try {
+    for (let size = 0; reader && size <= MAX_REPLY_BYTES; ) {
+      const { done, value } = await reader.read();
+      if (done) break;
+      chunks.push(value);
+      size += value.length;
+    }
+    await reader?.cancel();
+  } catch {
+    // The status has arrived, and it decides.
+  }
+  return concatBytes(chunks);
+}

@@ -1,0 +1,100 @@
+// The messages that every OTLP signal uses, in protobuf.
+import type { Attributes, AttributeValue, Scope } from '../../model/record.ts';
+import type { Run } from '../delivery/backend.ts';
+import { ByteWriter, concatBytes, totalLength } from '../delivery/byte-writer.ts';
+import { extraNanoseconds, groupByScope, wholeMilliseconds } from './model.ts';
+import {
+  begin,
+  DELIMITED,
+  end,
+  FIXED64,
+  tagOf,
+  VARINT,
+  writeDouble,
+  writeNanoseconds,
+  writeString,
+  writeVarint,
+} from './protobuf-wire.ts';
+
+const FIRST = tagOf(1, DELIMITED);
+const SECOND = tagOf(2, DELIMITED);
+const STRING_VALUE = FIRST;
+const BOOL_VALUE = tagOf(2, VARINT);
+const INT_VALUE = tagOf(3, VARINT);
+const DOUBLE_VALUE = tagOf(4, FIXED64);
+const ARRAY_VALUE = tagOf(5, DELIMITED);
+const KVLIST_VALUE = tagOf(6, DELIMITED);
+
+/** The tag of one span, log record or metric within its scope. */
+export const RECORD = SECOND;
+
+const MAX_CACHED_KEYS = 1024;
+const MAX_CACHED_KEY_LENGTH = 100;
+const encodedKeys = new Map<string, Uint8Array>();
+
+export function writeTime(out: ByteWriter, tag: number, time: number): void {
+  writeNanoseconds(out, tag, wholeMilliseconds(time), extraNanoseconds(time));
+}
+
+/** Writes each attribute as a `KeyValue` field. */
+export function writeAttributes(out: ByteWriter, tag: number, attributes: Attributes): void {
+  for (const key of Object.keys(attributes)) {
+    const start = begin(out, tag);
+    writeKey(out, key);
+    writeValue(out, SECOND, attributes[key] as AttributeValue);
+    end(out, start);
+  }
+}
+
+function writeKey(out: ByteWriter, key: string): void {
+  const encoded = encodedKeys.get(key);
+  if (encoded) {
+    out.append(encoded);
+    return;
+  }
+  const start = out.length;
+  writeString(out, FIRST, key);
+  if (key.length > MAX_CACHED_KEY_LENGTH) return;
+  // Starting afresh lets the keys in daily use back in after a flood of one-off keys.
+  if (encodedKeys.size >= MAX_CACHED_KEYS) encodedKeys.clear();
+  encodedKeys.set(key, out.bytes.slice(start, out.length));
+}
+
+/** Writes an `AnyValue` field. `null` is the empty one. */
+function writeValue(out: ByteWriter, tag: number, value: AttributeValue): void {
+  const start = begin(out, tag);
+  if (typeof value === 'string') {
+    writeString(out, STRING_VALUE, value);
+  } else if (typeof value === 'number') {
+    if (Number.isSafeInteger(value)) writeVarint(out, INT_VALUE, value);
+    else writeDouble(out, DOUBLE_VALUE, value);
+  } else if (typeof value === 'boolean') {
+    writeVarint(out, BOOL_VALUE, value ? 1 : 0);
+  } else if (Array.isArray(value)) {
+    const list = begin(out, ARRAY_VALUE);
+    for (const member of value) writeValue(out, FIRST, member);
+    end(out, list);
+  } else if (value) {
+    const list = begin(out, KVLIST_VALUE);
+    writeAttributes(out, FIRST, value as Attributes);
+    end(out, list);
+  }
+  end(out, start);
+}
+
+/** An export request around encoded records. The nesting and its field numbers are the same for every signal. */
+export function frameProtobuf(resource: Attributes, runs: readonly Run<Scope>[]): Uint8Array {
+  const out = new ByteWriter();
+  const delimited = (tag: number, parts: Uint8Array[]) => {
+    writeVarint(out, tag, totalLength(parts));
+    return [out.take(), ...parts];
+  };
+
+  const scopes = groupByScope(runs).flatMap(({ scope, parts }) => {
+    writeString(out, FIRST, scope.name);
+    if (scope.version) writeString(out, SECOND, scope.version);
+    return delimited(SECOND, [...delimited(FIRST, [out.take()]), ...parts]);
+  });
+  writeAttributes(out, FIRST, resource);
+  return concatBytes(delimited(FIRST, [...delimited(FIRST, [out.take()]), ...scopes]));
+}
