@@ -28,18 +28,34 @@ export const is = {
   object: rule('an object', isObject),
   regExp: rule('a RegExp', (value) => Object.prototype.toString.call(value) === '[object RegExp]'),
   ratio: rule('a number from 0 to 1', (value) => typeof value === 'number' && value >= 0 && value <= 1),
-  headerName: rule('a header name', (value) => typeof value === 'string' && /^[\w!#$%&'*+.^`|~-]+$/.test(value)),
+  headerName: rule(
+    'a header name',
+    (value) => typeof value === 'string' && /^[\w!#$%&'*+.^`|~-]+$/.test(value),
+  ),
   integer: (min: number) =>
     rule(
       `a whole number, ${min} or more`,
       (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= min),
     ),
   oneOf: (choices: readonly string[]) =>
-    rule(`one of ${choices.map((choice) => `'${choice}'`).join(', ')}`, (value) => choices.includes(value as string)),
+    rule(`one of ${choices.map((choice) => `'${choice}'`).join(', ')}`, (value) =>
+      choices.includes(value as string),
+    ),
   withMethods: (expected: string, ...methods: string[]) =>
-    rule(expected, (value) => isObject(value) && methods.every((method) => typeof value[method] === 'function')),
-  listOf: (items: Check): Check => ({ expected: `an array, each ${items.expected}`, accepts: Array.isArray, items }),
-  options: (fields: Readonly<Record<string, Check>>): Check => ({ expected: 'an object', accepts: isObject, fields }),
+    rule(
+      expected,
+      (value) => isObject(value) && methods.every((method) => typeof value[method] === 'function'),
+    ),
+  listOf: (items: Check): Check => ({
+    expected: `an array, each ${items.expected}`,
+    accepts: Array.isArray,
+    items,
+  }),
+  options: (fields: Readonly<Record<string, Check>>): Check => ({
+    expected: 'an object',
+    accepts: isObject,
+    fields,
+  }),
   either: (...checks: Check[]) =>
     rule(checks.map((check) => check.expected).join(', or '), (value) =>
       checks.some((check) => findProblem('', value, check) === undefined),
@@ -47,7 +63,11 @@ export const is = {
 };
 
 /** Throws a `TypeError` for an unknown option or a bad value. An `undefined` option is an absent one. */
-export function checkOptions(caller: string, options: unknown, checks: Readonly<Record<string, Check>>): void {
+export function checkOptions(
+  caller: string,
+  options: unknown,
+  checks: Readonly<Record<string, Check>>,
+): void {
   if (options !== undefined) checkArgument(caller, 'options', options, is.options(checks));
 }
 
@@ -61,7 +81,9 @@ function findProblem(path: string, value: unknown, check: Check): string | undef
   if (!check.accepts(value)) return `${path} must be ${check.expected}; got ${describe(value)}.`;
   const { fields, items } = check;
   if (items) {
-    return (value as unknown[]).map((item, index) => findProblem(`${path}[${index}]`, item, items)).find(Boolean);
+    return (value as unknown[])
+      .map((item, index) => findProblem(`${path}[${index}]`, item, items))
+      .find(Boolean);
   }
   if (!fields) return undefined;
   return Object.entries(value as object)

@@ -14,7 +14,10 @@ export function warnBadEnv(name: string, expected: string, value?: string): unde
   log.warnOnce(`Ignoring ${setting}: expected ${expected}.`);
 }
 
-export function envChoice<Choice extends string>(name: string, choices: readonly Choice[]): Choice | undefined {
+export function envChoice<Choice extends string>(
+  name: string,
+  choices: readonly Choice[],
+): Choice | undefined {
   const value = envText(name);
   if (value === undefined) return undefined;
   const choice = choices.find((candidate) => candidate === value.toLowerCase());
@@ -22,7 +25,10 @@ export function envChoice<Choice extends string>(name: string, choices: readonly
 }
 
 /** The known members of a comma list, without repeats; `undefined` if it has none. */
-export function envChoices<Choice extends string>(name: string, choices: readonly Choice[]): Choice[] | undefined {
+export function envChoices<Choice extends string>(
+  name: string,
+  choices: readonly Choice[],
+): Choice[] | undefined {
   const known = new Set<Choice>();
   for (const item of envList(name) ?? []) {
     const choice = choices.find((candidate) => candidate === item.toLowerCase());

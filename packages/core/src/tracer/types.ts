@@ -63,7 +63,9 @@ export interface RequestSummary {
   readonly startTime: number;
   readonly durationMs: number;
   /** What the app threw, if anything. */
-  readonly error: { readonly type: string; readonly message: string; readonly stack?: string | undefined } | undefined;
+  readonly error:
+    | { readonly type: string; readonly message: string; readonly stack?: string | undefined }
+    | undefined;
   readonly traceId: string;
   readonly spanId: string;
   readonly sampled: boolean;
@@ -78,7 +80,7 @@ export interface FlushOptions {
   timeoutMs?: number | undefined;
 }
 
-/** Totals since the tracer was made, summed over its emitters. */
+/** Totals since the tracer was configured, summed over its emitters. */
 export interface FlushResult {
   readonly delivered: number;
   readonly dropped: number;
@@ -93,7 +95,7 @@ export interface EmitterStats extends FlushResult {
   readonly queueBytes: number;
 }
 
-/** A tracer's counters, since it was made. */
+/** A tracer's counters, since it was configured. */
 export interface Stats extends FlushResult {
   readonly spansStarted: number;
   /** Of the spans started, those that sampling or `ignore` left out. */

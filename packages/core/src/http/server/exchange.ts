@@ -1,0 +1,143 @@
+import { type Context, runInContext } from '../../context/context.ts';
+import { wallClockOffset } from '../../model/clock.ts';
+import { describeException, type ExceptionFacts, exceptionAttributes } from '../../model/exception.ts';
+import type { PropagatedContext } from '../../propagation/propagator.ts';
+import type { RecordingSpan } from '../../tracer/recording-span.ts';
+import type { UnrecordedSpan } from '../../tracer/silent-span.ts';
+import type { RequestSummary } from '../../tracer/types.ts';
+import { httpSpanName, knownMethod } from '../method.ts';
+import type { Exchange, RequestFacts, ResponseFacts } from '../types.ts';
+import { captureHeaders, describeRequest, pathOf } from './attributes.ts';
+import type { ServerPolicy } from './policy.ts';
+
+const NEW_TRACE: PropagatedContext = {};
+
+/** One request, from its arrival to the end of its response, whatever serves it. */
+export class ServerExchange<Request, Response> implements Exchange {
+  readonly span: RecordingSpan | UnrecordedSpan;
+  readonly observed: boolean;
+  readonly ignored: boolean;
+  readonly context: Context;
+  private readonly policy: ServerPolicy<Request, Response>;
+  private readonly request: Request;
+  private readonly method: string;
+  private readonly target: string;
+  private readonly arrivedAt: number;
+  private route: string | undefined;
+  private errors: unknown[] | undefined;
+  private failure: ExceptionFacts | undefined;
+  private ended = false;
+
+  constructor(policy: ServerPolicy<Request, Response>, facts: RequestFacts, request: Request) {
+    const { tracer } = policy;
+    this.policy = policy;
+    this.request = request;
+    this.method = knownMethod(facts.method);
+    this.target = facts.target;
+    this.ignored = policy.ignores(facts.target, request);
+
+    // Only the headers can give a parent: the context here may be left from the socket's last request.
+    const incoming = tracer.extractFrom(facts.headers);
+    const trusted = policy.trusts(request);
+    const name = httpSpanName(this.method);
+    const span = tracer.createRoot(name, 'server', trusted ? incoming : NEW_TRACE, this.ignored);
+    span.trace.request = span;
+    this.span = span;
+    this.context = { span, baggage: span.trace.baggage };
+    this.observed = span.recorded || (!this.ignored && tracer.requestListeners.all.length > 0);
+    this.arrivedAt = span.recorded ? span.openedAt : this.observed ? performance.now() : 0;
+    if (!span.recorded) return;
+
+    describeRequest(span.attributes, facts, this.method);
+    if (policy.capturedHeaders)
+      captureHeaders(span.attributes, 'request', facts.headers, policy.capturedHeaders);
+    if (!trusted && incoming.spanContext) span.addLink({ context: incoming.spanContext });
+    tracer.open(span);
+    const { onRequest } = policy.options;
+    if (onRequest) this.runHook('onRequest', () => onRequest(span, request));
+  }
+
+  run<Result>(work: () => Result): Result {
+    return runInContext(this.context, work);
+  }
+
+  setRoute(route: string | undefined): void {
+    this.route = route;
+  }
+
+  recordError(error: unknown): void {
+    if (!this.observed || this.ended || this.errors?.includes(error)) return;
+    this.errors = [...(this.errors ?? []), error];
+    const facts = describeException(error);
+    // The first error is the cause; later ones come from the handlers that it reached.
+    this.failure ??= facts;
+    this.span.addEvent('exception', exceptionAttributes(facts));
+  }
+
+  end(facts: ResponseFacts, response: Response): void {
+    if (this.ended || !this.observed) return;
+    this.ended = true;
+    const { span } = this;
+    // A route that the app set by hand wins over the adapter's.
+    const declared = span.recorded ? span.attributes.values['http.route'] : span.route;
+    const route = typeof declared === 'string' ? declared : this.route;
+    if (span.recorded && span.isRecording()) this.endSpan(span, route, facts, response);
+    if (this.policy.tracer.requestListeners.all.length > 0) this.report(route, facts);
+  }
+
+  private endSpan(
+    span: RecordingSpan,
+    route: string | undefined,
+    facts: ResponseFacts,
+    response: Response,
+  ): void {
+    const { status, aborted } = facts;
+    const { failure, policy } = this;
+    if (route && span.name === httpSpanName(this.method)) span.name = httpSpanName(this.method, route);
+    span.attributes.setReserved('http.route', route || undefined);
+    span.attributes.setReserved('http.response.status_code', status);
+    if (aborted) span.attributes.setReserved('spanloom.aborted', true);
+    // An error that the app turned into a 4xx or a success is not the server's failure.
+    if ((status ?? 0) >= 500 || (aborted && failure)) {
+      span.attributes.setReserved('error.type', failure?.type ?? String(status));
+      if (span.status.code !== 'error') span.setStatus({ code: 'error', message: failure?.message });
+    }
+    if (policy.capturedHeaders)
+      captureHeaders(span.attributes, 'response', facts.headers(), policy.capturedHeaders);
+    const { onResponse } = policy.options;
+    if (onResponse) this.runHook('onResponse', () => onResponse(span, this.request, response));
+    span.end();
+  }
+
+  private report(route: string | undefined, { status, aborted }: ResponseFacts): void {
+    const { span, failure } = this;
+    const { tracer } = this.policy;
+    const { gate } = tracer.settings;
+    const now = performance.now();
+    const summary: RequestSummary = Object.freeze({
+      method: this.method,
+      route: route ? gate.text(route) : undefined,
+      path: gate.text(pathOf(this.target)),
+      status,
+      aborted,
+      startTime: span.recorded ? span.startTime : wallClockOffset(now) + this.arrivedAt,
+      durationMs: now - this.arrivedAt,
+      error:
+        failure &&
+        Object.freeze({
+          type: gate.text(failure.type),
+          message: gate.text(failure.message),
+          stack: failure.stack && gate.text(failure.stack),
+        }),
+      traceId: span.trace.traceId,
+      spanId: span.spanId,
+      sampled: span.recorded,
+    });
+    for (const listener of tracer.requestListeners.all)
+      tracer.guard('A request listener', () => listener(summary));
+  }
+
+  private runHook(name: string, hook: () => void): void {
+    this.policy.tracer.guard(`The ${name} hook`, () => this.run(hook));
+  }
+}

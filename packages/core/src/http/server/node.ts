@@ -1,0 +1,122 @@
+import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import { type Context, runInContext } from '../../context/context.ts';
+import type { Exchange, HeaderLists, RequestFacts, ResponseFacts } from '../types.ts';
+import { ServerExchange } from './exchange.ts';
+import type { ServerPolicy } from './policy.ts';
+
+const EXCHANGE = Symbol.for('spanloom.exchange');
+
+type TracedRequest = IncomingMessage & { originalUrl?: string; [EXCHANGE]?: Exchange };
+
+/** Traces the requests of a framework that is built on `node:http`. */
+export interface NodeHttpTracing<Request, Response> {
+  /**
+   * Starts tracing a request, or finds the exchange that already does. It ends when the response closes.
+   * `request` and `response` are what the user's hooks get. `beforeEnd` is a last chance to set the route.
+   */
+  begin(
+    req: IncomingMessage,
+    res: ServerResponse,
+    request: Request,
+    response: Response,
+    beforeEnd?: (exchange: Exchange, request: Request) => void,
+  ): Exchange;
+}
+
+/** The exchange that traces this request, if one does. */
+export function exchangeOf(req: IncomingMessage): Exchange | undefined {
+  return (req as TracedRequest)[EXCHANGE];
+}
+
+export function nodeTracing<Request, Response>(
+  policy: ServerPolicy<Request, Response>,
+): NodeHttpTracing<Request, Response> {
+  return {
+    begin(req: TracedRequest, res, request, response, beforeEnd) {
+      const existing = req[EXCHANGE];
+      if (existing) return existing;
+      const exchange = new ServerExchange(policy, requestFacts(req), request);
+      req[EXCHANGE] = exchange;
+      if (hasBody(req)) keepContext(req, exchange.context);
+      if (policy.traceIdHeader && !exchange.ignored && policy.tracer.settings.enabled && !res.headersSent) {
+        res.setHeader(policy.traceIdHeader, exchange.span.trace.traceId);
+      }
+      if (!exchange.observed) return exchange;
+
+      const end = () => {
+        try {
+          beforeEnd?.(exchange, request);
+        } catch (error) {
+          policy.tracer.callbackFailed('Finding the route', error);
+        }
+        exchange.end(responseFacts(res), response);
+      };
+      // 'close' follows a complete response and a broken connection alike, unless it has already passed.
+      if (res.closed) queueMicrotask(end);
+      else res.on('close', end);
+      return exchange;
+    },
+  };
+}
+
+function hasBody({ headers, httpVersionMajor }: IncomingMessage): boolean {
+  return (
+    httpVersionMajor > 1 ||
+    headers['content-length'] !== undefined ||
+    headers['transfer-encoding'] !== undefined
+  );
+}
+
+/**
+ * A body's events come from the socket, outside the request's context, and a body parser goes on from them.
+ * Wrapping `emit`, and not the listeners, leaves `removeListener` working.
+ */
+function keepContext(req: IncomingMessage, context: Context): void {
+  const emit = req.emit;
+  Object.defineProperty(req, 'emit', {
+    value(this: IncomingMessage, ...args: unknown[]) {
+      return runInContext(context, Reflect.apply, emit, this, args);
+    },
+    configurable: true,
+    writable: true,
+  });
+}
+
+function requestFacts(req: TracedRequest): RequestFacts {
+  return {
+    method: req.method ?? '',
+    target: req.originalUrl ?? req.url ?? '/',
+    scheme: (req.socket as { encrypted?: boolean } | undefined)?.encrypted ? 'https' : 'http',
+    headers: new NodeHeaders(req.headers),
+    protocolVersion: req.httpVersionMajor > 1 ? String(req.httpVersionMajor) : req.httpVersion,
+  };
+}
+
+function responseFacts(res: ServerResponse): ResponseFacts {
+  return {
+    status: res.headersSent ? res.statusCode : undefined,
+    aborted: !res.writableFinished,
+    headers: () => new NodeHeaders(res.getHeaders()),
+  };
+}
+
+class NodeHeaders implements HeaderLists {
+  private readonly headers: OutgoingHttpHeaders;
+
+  constructor(headers: OutgoingHttpHeaders) {
+    this.headers = headers;
+  }
+
+  get(name: string): string | undefined {
+    const value = this.headers[name];
+    return typeof value === 'string' || value === undefined ? value : this.all(name).join(',');
+  }
+
+  all(name: string): string[] {
+    return Object.hasOwn(this.headers, name) ? [this.headers[name] ?? []].flat().map(String) : [];
+  }
+
+  names(): string[] {
+    return Object.keys(this.headers);
+  }
+}

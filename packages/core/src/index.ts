@@ -1,0 +1,48 @@
+export { getBaggage, withBaggage } from './context/baggage.ts';
+export { bind } from './context/context.ts';
+export type { Emitter, EmitterHost, EmitterSink } from './emitters/emitter.ts';
+export type { Baggage, BaggageEntry } from './model/baggage.ts';
+export type {
+  Attributes,
+  AttributeValue,
+  EventRecord,
+  LinkRecord,
+  Scope,
+  SpanContext,
+  SpanKind,
+  SpanRecord,
+  SpanStatus,
+} from './model/record.ts';
+export type { Carrier } from './propagation/carrier.ts';
+export type { Extraction, HeaderReader, PropagatedContext, Propagator } from './propagation/propagator.ts';
+export type { PropagatorName } from './propagation/propagators.ts';
+export type { RedactionOptions } from './redaction/options.ts';
+export {
+  addRequestListener,
+  addSpanListener,
+  extract,
+  flush,
+  inject,
+  shutdown,
+  span,
+  startSpan,
+  stats,
+} from './setup/api.ts';
+export type { InitOptions, LimitOptions, SamplingOptions, TracerOptions } from './setup/options.ts';
+export { createTracer, getTracer, init } from './setup/registry.ts';
+export { currentSpan, requestSpan, withSpan } from './tracer/active.ts';
+export type {
+  AttributesInput,
+  EmitterStats,
+  FlushOptions,
+  FlushResult,
+  Link,
+  RequestListener,
+  RequestSummary,
+  Span,
+  SpanListener,
+  SpanOptions,
+  Stats,
+  TimeInput,
+  Tracer,
+} from './tracer/types.ts';

@@ -1,0 +1,30 @@
+import { hostProcess, isNode } from '../runtime/platform.ts';
+import { shared } from '../runtime/shared.ts';
+import type { TracerCore } from '../tracer/tracer.ts';
+
+const EXIT_FLUSH_MS = 2000;
+
+/** The tracers to flush as the process ends. The first call adds the process's two listeners. */
+export function flushedAtExit(): Set<TracerCore> {
+  return shared('exit', () => {
+    const tracers = new Set<TracerCore>();
+    if (isNode) listenForExit(tracers);
+    return tracers;
+  });
+}
+
+function listenForExit(tracers: ReadonlySet<TracerCore>): void {
+  // A flush gives the event loop work, so 'beforeExit' comes again after it. All rounds share one budget.
+  let budgetMs = EXIT_FLUSH_MS;
+  hostProcess?.on?.('beforeExit', async () => {
+    for (const tracer of tracers) tracer.endOpenSpans();
+    const waiting = [...tracers].filter((tracer) => tracer.hasPending());
+    if (waiting.length === 0 || budgetMs < 1) return;
+    const startedAt = performance.now();
+    await Promise.all(waiting.map((tracer) => tracer.flush({ timeoutMs: budgetMs })));
+    budgetMs -= performance.now() - startedAt;
+  });
+  hostProcess?.on?.('exit', () => {
+    for (const tracer of tracers) tracer.closeSync();
+  });
+}

@@ -1,0 +1,45 @@
+import type { Emitter, EmitterSink } from '../emitters/emitter.ts';
+import { describeException } from '../model/exception.ts';
+import type { SpanRecord } from '../model/record.ts';
+import { log } from '../runtime/log.ts';
+
+const MAX_WAITING_SPANS = 65_536;
+
+/** An emitter whose code is loaded only once it is started. Spans wait for it, for the moment that takes. */
+export function lazyEmitter(name: string, load: () => Promise<Emitter>): Emitter {
+  return {
+    name,
+    start(host) {
+      let sink: EmitterSink | undefined;
+      let waiting: SpanRecord[] | undefined = [];
+      const loaded = load()
+        .then((emitter) => {
+          if (!waiting) return;
+          sink = emitter.start(host);
+          while (waiting.length > 0) for (const record of waiting.splice(0)) sink.span(record);
+        })
+        .catch((error) => {
+          log.warn(`${name}: the emitter could not be loaded: ${describeException(error).message}`);
+          host.dropped(waiting?.length ?? 0, 'emitter_error');
+          waiting = undefined;
+        });
+      return {
+        span(record) {
+          if (sink) sink.span(record);
+          else if (waiting && waiting.length < MAX_WAITING_SPANS) waiting.push(record);
+          else host.dropped(1, waiting ? 'queue_full' : 'emitter_error');
+        },
+        async flush(deadline) {
+          await loaded;
+          await sink?.flush?.(deadline);
+        },
+        flushSync: () => sink?.flushSync?.(),
+        close() {
+          waiting = undefined;
+          sink?.close?.();
+        },
+        queuedBytes: () => sink?.queuedBytes?.() ?? 0,
+      };
+    },
+  };
+}

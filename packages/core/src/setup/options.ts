@@ -1,0 +1,83 @@
+import { type Checks, is } from '../config/check.ts';
+import type { Emitter } from '../emitters/emitter.ts';
+import type { Propagator } from '../propagation/propagator.ts';
+import { PROPAGATOR_NAMES, type PropagatorName } from '../propagation/propagators.ts';
+import { type RedactionOptions, redactionChecks } from '../redaction/options.ts';
+import type { SpanLimits } from '../tracer/settings.ts';
+import type { AttributesInput } from '../tracer/types.ts';
+
+/** Which traces are recorded. */
+export interface SamplingOptions {
+  /** The share of new traces to record, from 0 to 1. A caller's decision is followed. Default: 1. */
+  ratio?: number | undefined;
+}
+
+/** The limits that can be set. */
+export interface LimitOptions extends Partial<SpanLimits> {
+  /** Cuts each string in an attribute to this many characters, after redaction. Default: no limit. */
+  attributeValueLength?: number | undefined;
+}
+
+/** The options of `init()`. Each one wins over the environment variable that would set it. */
+export interface InitOptions {
+  /** `service.name`. Default: `OTEL_SERVICE_NAME`, then the package name under `npm run`. */
+  service?: string | undefined;
+  /** `service.version`. */
+  version?: string | undefined;
+  /** `deployment.environment.name`. */
+  environment?: string | undefined;
+  /** More attributes of the service. */
+  resource?: AttributesInput | undefined;
+  /** Where spans go. Default: from the environment. */
+  emitters?: readonly Emitter[] | undefined;
+  /** The header formats to read and write. Default: `['tracecontext', 'baggage']`. */
+  propagators?: readonly (PropagatorName | Propagator)[] | undefined;
+  /** The hosts whose calls get trace headers. Default: all. */
+  propagateTo?: readonly (string | RegExp)[] | undefined;
+  /** Whether `fetch` and `node:http` calls inside a trace get spans and headers. Default: true. */
+  outgoing?: boolean | undefined;
+  sampling?: SamplingOptions | undefined;
+  redaction?: RedactionOptions | undefined;
+  limits?: LimitOptions | undefined;
+  /** If false, nothing is recorded or sent. Default: true, unless `OTEL_SDK_DISABLED=true`. */
+  enabled?: boolean | undefined;
+}
+
+/** The options of `createTracer()`. */
+export interface TracerOptions extends InitOptions {
+  /** The name by which `getTracer()` finds it. */
+  name?: string | undefined;
+}
+
+const limitChecks: Checks<LimitOptions> = {
+  attributes: is.integer(0),
+  events: is.integer(0),
+  links: is.integer(0),
+  attributesPerEvent: is.integer(0),
+  attributesPerLink: is.integer(0),
+  attributeValueLength: is.integer(0),
+  openMs: is.integer(1),
+  openSpans: is.integer(1),
+};
+
+const isPropagator = is.rule('an object with fields, extract() and inject()', (value) => {
+  const { fields, extract, inject } = Object(value);
+  return Array.isArray(fields) && typeof extract === 'function' && typeof inject === 'function';
+});
+
+export const initChecks: Checks<InitOptions> = {
+  service: is.text,
+  version: is.text,
+  environment: is.text,
+  resource: is.object,
+  emitters: is.listOf(is.withMethods('an emitter, such as the result of calling otlp()', 'start')),
+  propagators: is.listOf(is.either(is.oneOf(PROPAGATOR_NAMES), isPropagator)),
+  propagateTo: is.listOf(is.either(is.text, is.regExp)),
+  outgoing: is.boolean,
+  sampling: is.options({ ratio: is.ratio }),
+  redaction: is.options(redactionChecks),
+  limits: is.options(limitChecks),
+  enabled: is.boolean,
+};
+
+export const tracerChecks: Checks<TracerOptions> = { ...initChecks, name: is.text };

@@ -1,0 +1,353 @@
+import { checkArgument, is } from '../config/check.ts';
+import { activeContext, type Context, runInContext } from '../context/context.ts';
+import { epochMillis } from '../model/clock.ts';
+import { describeException } from '../model/exception.ts';
+import { INVALID_SPAN_ID, INVALID_TRACE_ID, newSpanId, newTraceId } from '../model/ids.ts';
+import { RANDOM_FLAG, SAMPLED_FLAG, type SpanKind } from '../model/record.ts';
+import { type Carrier, readerOf, writerOf } from '../propagation/carrier.ts';
+import type { HeaderReader, PropagatedContext } from '../propagation/propagator.ts';
+import { log } from '../runtime/log.ts';
+import { contextFor, currentSpan } from './active.ts';
+import { runToEnd } from './follow.ts';
+import { Listeners } from './listeners.ts';
+import { isTracedSpan, type LocalTrace, type TracedSpan } from './local-trace.ts';
+import { OpenSpans } from './open-spans.ts';
+import { Pipeline, sumOf } from './pipeline.ts';
+import { checkedContext, nameFrom, RecordingSpan } from './recording-span.ts';
+import type { Settings } from './settings.ts';
+import { UnrecordedSpan } from './silent-span.ts';
+import type {
+  FlushOptions,
+  FlushResult,
+  RequestListener,
+  Span,
+  SpanListener,
+  SpanOptions,
+  Stats,
+  Tracer,
+} from './types.ts';
+
+const DEFAULT_FLUSH_MS = 10_000;
+const KINDS: ReadonlySet<unknown> = new Set<SpanKind>([
+  'internal',
+  'server',
+  'client',
+  'producer',
+  'consumer',
+]);
+const NOTHING_PROPAGATED: PropagatedContext = Object.freeze({});
+const NO_OPTIONS: SpanOptions = {};
+
+const isSpanListener = is.rule('an object with an open, update or close function', (value) =>
+  ['open', 'update', 'close'].some((moment) => typeof Object(value)[moment] === 'function'),
+);
+
+const newCounters = () => ({
+  spansStarted: 0,
+  spansSampledOut: 0,
+  spansUnfinished: 0,
+  invalidHeaders: 0,
+  callbackErrors: 0,
+});
+
+/** What a tracer needs from whoever made it. */
+export interface TracerOwner {
+  /** The settings for a tracer that is used before it is configured. */
+  defaults(tracer: TracerCore): Settings;
+  started(tracer: TracerCore): void;
+  stopped(tracer: TracerCore): void;
+}
+
+/** The tracer. Its members beyond `Tracer` are for core's other parts, in this copy or another. */
+export class TracerCore implements Tracer {
+  readonly requestListeners = new Listeners<RequestListener>();
+  private readonly spanListeners = new Listeners<SpanListener>();
+  private readonly openSpans = new OpenSpans(() => this.counters.spansUnfinished++);
+  private readonly owner: TracerOwner;
+  /** Pipelines that `configure` replaced, until they have sent what they held. */
+  private readonly retiring = new Set<Pipeline>();
+  private counters = newCounters();
+  private configured: Settings | undefined;
+  private pipeline: Pipeline | undefined;
+  private notifying = false;
+
+  constructor(owner: TracerOwner) {
+    this.owner = owner;
+  }
+
+  get settings(): Settings {
+    return this.configured ?? this.configure(this.owner.defaults(this));
+  }
+
+  configure(settings: Settings): Settings {
+    const previous = this.pipeline;
+    this.configured = settings;
+    this.counters = newCounters();
+    this.openSpans.setLimits(settings.limits);
+    this.pipeline = new Pipeline(settings);
+    this.owner.started(this);
+    if (previous) void this.retire(previous);
+    return settings;
+  }
+
+  span<Result>(name: string, work: (span: Span) => Result): Result;
+  span<Result>(name: string, options: SpanOptions, work: (span: Span) => Result): Result;
+  span<Result>(
+    name: string,
+    second: SpanOptions | ((span: Span) => Result),
+    third?: (span: Span) => Result,
+  ): Result {
+    const work = typeof second === 'function' ? second : third;
+    if (typeof work !== 'function') {
+      log.warnOnce('span() was given no function to run. For a span that you end yourself, use startSpan().');
+      return undefined as Result;
+    }
+    const outer = activeContext();
+    const span = this.startIn(outer, name, typeof second === 'function' ? NO_OPTIONS : second);
+    if (span === outer.span) return work(span);
+    const context = contextFor(span, outer);
+    return span.recorded ? runToEnd(span, context, work) : runInContext(context, work, span);
+  }
+
+  startSpan(name: string, options?: SpanOptions): TracedSpan {
+    return this.startIn(activeContext(), name, options);
+  }
+
+  currentSpan(): Span {
+    return currentSpan();
+  }
+
+  inject(): Record<string, string>;
+  inject<Target extends Carrier>(carrier: Target): Target;
+  inject(carrier: Carrier = {}): Carrier {
+    try {
+      this.settings.propagator.inject(outgoingContext(activeContext()), writerOf(carrier));
+    } catch {
+      log.warnOnce(
+        'inject() could not write to its carrier: pass an object, a Headers or a Map that can change.',
+      );
+    }
+    return carrier;
+  }
+
+  extract(carrier: Carrier | null | undefined): PropagatedContext {
+    try {
+      return carrier ? this.extractFrom(readerOf(carrier)) : NOTHING_PROPAGATED;
+    } catch {
+      this.counters.invalidHeaders++;
+      return NOTHING_PROPAGATED;
+    }
+  }
+
+  addSpanListener(listener: SpanListener): () => void {
+    checkArgument('addSpanListener', 'listener', listener, isSpanListener);
+    return this.spanListeners.add(listener);
+  }
+
+  addRequestListener(listener: RequestListener): () => void {
+    checkArgument('addRequestListener', 'listener', listener, is.function);
+    return this.requestListeners.add(listener);
+  }
+
+  async flush(options?: FlushOptions): Promise<FlushResult> {
+    await Promise.all(this.pipelines().map((pipeline) => pipeline.flush(timeoutFrom(options))));
+    return this.totals();
+  }
+
+  async shutdown(options?: FlushOptions): Promise<FlushResult> {
+    const { pipeline } = this;
+    const closing = this.pipelines();
+    this.openSpans.endAll();
+    await this.flush(options);
+    for (const each of closing) each.close();
+    // An `init()` during the wait has started it again.
+    if (this.pipeline === pipeline) this.owner.stopped(this);
+    return this.totals();
+  }
+
+  stats(): Stats {
+    return {
+      ...this.counters,
+      spansOpen: this.openSpans.size,
+      ...sumOf(this.pipeline?.emitterStats() ?? []),
+    };
+  }
+
+  extractFrom(headers: HeaderReader): PropagatedContext {
+    const found = this.settings.propagator.extract(headers);
+    if (found?.invalid) this.counters.invalidHeaders++;
+    return found ?? NOTHING_PROPAGATED;
+  }
+
+  /**
+   * Makes the first span of a local trace, and the sampling decision with it. A recorded span is returned
+   * unopened, for the caller to fill in and pass to `open`.
+   */
+  createRoot(
+    name: string,
+    kind: SpanKind,
+    from: PropagatedContext,
+    ignored = false,
+  ): RecordingSpan | UnrecordedSpan {
+    const { enabled, sampler } = this.settings;
+    const parent = from.spanContext;
+    const traceId = parent?.traceId ?? (enabled ? newTraceId() : INVALID_TRACE_ID);
+    const sampled = enabled && !ignored && sampler(traceId, parent);
+    const inherited = parent?.traceFlags ?? RANDOM_FLAG;
+    const trace: LocalTrace = {
+      tracer: this,
+      traceId,
+      traceFlags: enabled ? (inherited & RANDOM_FLAG) | (sampled ? SAMPLED_FLAG : 0) : inherited,
+      traceState: parent?.traceState,
+      baggage: from.baggage,
+      request: undefined,
+    };
+    this.counters.spansStarted++;
+    if (!sampled) {
+      this.counters.spansSampledOut++;
+      return new UnrecordedSpan(trace, enabled ? newSpanId() : (parent?.spanId ?? INVALID_SPAN_ID));
+    }
+    const span = new RecordingSpan(trace, name, kind, undefined);
+    span.parentSpanId = parent?.spanId;
+    span.parentIsRemote = parent?.isRemote === true;
+    return span;
+  }
+
+  open(span: RecordingSpan): void {
+    this.openSpans.add(span);
+    this.notify('open', span);
+  }
+
+  close(span: RecordingSpan): void {
+    this.openSpans.remove(span);
+    this.pipeline?.send(span.toRecord());
+    this.notify('close', span);
+  }
+
+  notify(moment: keyof SpanListener, span: RecordingSpan): void {
+    // A span that a listener makes is sent but not announced, or the listener would never return.
+    if (this.spanListeners.all.length === 0 || this.notifying) return;
+    const listeners = this.spanListeners.all.filter((listener) => listener[moment]);
+    if (listeners.length === 0) return;
+    const record = this.settings.gate.span(span.toRecord());
+    this.notifying = true;
+    for (const listener of listeners) {
+      this.guard(`A span listener's ${moment}()`, () => listener[moment]?.(structuredClone(record)));
+    }
+    this.notifying = false;
+  }
+
+  /** Calls the app's own code. What it throws, or rejects with, is counted and goes no further. */
+  guard<Result>(what: string, callback: () => Result): Result | undefined {
+    try {
+      const result = callback();
+      if (result instanceof Promise) result.catch((error) => this.callbackFailed(what, error));
+      return result;
+    } catch (error) {
+      this.callbackFailed(what, error);
+      return undefined;
+    }
+  }
+
+  callbackFailed(what: string, error: unknown): void {
+    this.counters.callbackErrors++;
+    const message = this.settings.gate.text(describeException(error).message);
+    log.warnOnce(`${what} threw`, `${what} threw, and tracing went on without it: ${message}`);
+  }
+
+  hasPending(): boolean {
+    return this.pipelines().some((pipeline) => sumOf(pipeline.emitterStats()).pending > 0);
+  }
+
+  /** For a process with nothing left to do, in which no open span can end any more. */
+  endOpenSpans(): void {
+    this.openSpans.endAll();
+  }
+
+  /** The last thing that a process does: whatever can't be written now is lost, and reported. */
+  closeSync(): void {
+    this.openSpans.endAll();
+    for (const pipeline of this.pipelines()) {
+      pipeline.flushSync();
+      pipeline.close();
+    }
+  }
+
+  private startIn(context: Context, name: string, options: SpanOptions | undefined): TracedSpan {
+    try {
+      return this.start(context, nameFrom(name), options ?? NO_OPTIONS);
+    } catch {
+      log.warnOnce("A span's options could not be read, so it started without them.");
+      return this.start(context, nameFrom(name), NO_OPTIONS);
+    }
+  }
+
+  private start(context: Context, name: string, options: SpanOptions): TracedSpan {
+    const parent = options.parent === undefined ? context.span : options.parent;
+    const local = isTracedSpan(parent) ? parent : undefined;
+    const isOwn = local?.trace.tracer === this;
+    if (isOwn && !local.recorded) {
+      this.counters.spansStarted++;
+      this.counters.spansSampledOut++;
+      return local;
+    }
+    const kind = options.kind !== undefined && KINDS.has(options.kind) ? options.kind : 'internal';
+    let span: RecordingSpan | UnrecordedSpan;
+    if (isOwn) {
+      this.counters.spansStarted++;
+      span = new RecordingSpan(local.trace, name, kind, local as RecordingSpan);
+    } else {
+      span = this.createRoot(name, kind, propagatedFrom(parent));
+      span.trace.request = local?.trace.request;
+      if (!span.recorded) return span;
+    }
+    span.startTime = epochMillis(options.startTime) ?? span.startTime;
+    span.attributes.setAll(options.attributes);
+    if (Array.isArray(options.links)) for (const link of options.links) span.addLink(link);
+    this.open(span);
+    return span;
+  }
+
+  private pipelines(): Pipeline[] {
+    return this.pipeline ? [this.pipeline, ...this.retiring] : [];
+  }
+
+  private async retire(pipeline: Pipeline): Promise<void> {
+    this.retiring.add(pipeline);
+    await pipeline.flush(DEFAULT_FLUSH_MS, { holdProcess: false });
+    pipeline.close();
+    this.retiring.delete(pipeline);
+  }
+
+  private totals(): FlushResult {
+    const { delivered, dropped, pending } = this.stats();
+    return { delivered, dropped, pending };
+  }
+}
+
+/** What the next service is told. Each call from an unsampled trace still gets a parent id of its own. */
+export function outgoingContext({ span, baggage }: Context): PropagatedContext {
+  if (!span || span.trace.traceId === INVALID_TRACE_ID) return { baggage };
+  const spanContext = span.spanContext();
+  const unsampled = (spanContext.traceFlags & SAMPLED_FLAG) === 0;
+  return { spanContext: unsampled ? { ...spanContext, spanId: newSpanId() } : spanContext, baggage };
+}
+
+/** Any parent other than one of the tracer's own spans. */
+function propagatedFrom(parent: SpanOptions['parent']): PropagatedContext {
+  if (!parent) return NOTHING_PROPAGATED;
+  if (typeof parent.spanContext === 'function') return { spanContext: checkedContext(parent.spanContext()) };
+  const { spanContext, baggage } = parent as PropagatedContext;
+  return {
+    spanContext: checkedContext(spanContext ?? parent),
+    baggage: typeof baggage?.get === 'function' ? baggage : undefined,
+  };
+}
+
+function timeoutFrom(options: FlushOptions | undefined): number {
+  const timeoutMs = options?.timeoutMs;
+  return typeof timeoutMs === 'number' && timeoutMs >= 0 ? timeoutMs : DEFAULT_FLUSH_MS;
+}
+
+/** The check for a `tracer` option. */
+export const isTracer = is.withMethods('a tracer from createTracer() or init()', 'startSpan', 'createRoot');
