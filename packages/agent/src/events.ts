@@ -1,0 +1,139 @@
+/** What a step does: OpenInference's span kinds. */
+export type StepKind =
+  | 'LLM'
+  | 'TOOL'
+  | 'CHAIN'
+  | 'AGENT'
+  | 'RETRIEVER'
+  | 'RERANKER'
+  | 'EMBEDDING'
+  | 'GUARDRAIL'
+  | 'EVALUATOR'
+  | 'PROMPT'
+  | 'DECISION';
+
+/** Token counts. The cache counts are part of the input, and reasoning is part of the output. */
+export interface TokenUsage {
+  readonly inputTokens?: number | undefined;
+  readonly outputTokens?: number | undefined;
+  readonly cacheReadTokens?: number | undefined;
+  readonly cacheWriteTokens?: number | undefined;
+  readonly reasoningTokens?: number | undefined;
+}
+
+/** What is known of a step. Any of its events may carry any of it, and the latest value wins. */
+export interface StepDetails {
+  /** Who serves the model, such as `openai`. */
+  readonly provider?: string | undefined;
+  /** The model that was asked for. */
+  readonly model?: string | undefined;
+  /** The model that answered. */
+  readonly responseModel?: string | undefined;
+  readonly responseId?: string | undefined;
+  readonly finishReason?: string | undefined;
+  /** Of this step alone. It is recorded on `LLM` steps only, so that a sum over a trace is right. */
+  readonly usage?: TokenUsage | undefined;
+  /** The id that the model gave to the tool call. */
+  readonly toolCallId?: string | undefined;
+  /** Recorded only with `capture: 'content'` or `'full'`. */
+  readonly input?: unknown;
+  /** Recorded only with `capture: 'content'` or `'full'`. */
+  readonly output?: unknown;
+}
+
+/** How a run or a step ended. With neither member, it succeeded. */
+export interface Ending {
+  readonly error?: unknown;
+  /** It was cut short, which is no failure. */
+  readonly aborted?: boolean | undefined;
+}
+
+interface InRun {
+  /** Default: the run that was named last. */
+  readonly runId?: string | undefined;
+}
+
+export interface RunStarted {
+  readonly kind: 'run_started';
+  readonly runId: string;
+  readonly name?: string | undefined;
+  /** For a sub-agent: the run that started it, and the step of that run. */
+  readonly parentRunId?: string | undefined;
+  readonly parentStepId?: string | undefined;
+  readonly sessionId?: string | undefined;
+  readonly userId?: string | undefined;
+  readonly input?: unknown;
+}
+
+export interface RunFinished extends InRun, Ending {
+  readonly kind: 'run_finished';
+  readonly output?: unknown;
+}
+
+export interface StepStarted extends InRun, StepDetails {
+  readonly kind: 'step_started';
+  /** Unique among the run's open steps. */
+  readonly stepId: string;
+  /** Default: the step is a child of the run. */
+  readonly parentStepId?: string | undefined;
+  readonly stepKind: StepKind;
+  readonly name?: string | undefined;
+}
+
+interface StepUpdated extends InRun, StepDetails {
+  readonly kind: 'step_updated';
+  readonly stepId: string;
+}
+
+interface StepFinished extends InRun, StepDetails, Ending {
+  readonly kind: 'step_finished';
+  readonly stepId: string;
+}
+
+interface Delta extends InRun {
+  readonly kind: 'text_delta' | 'thinking_delta';
+  /** Default: the model call that started last. */
+  readonly stepId?: string | undefined;
+  readonly delta?: string | undefined;
+}
+
+/** The state of a run, from a framework that reports phases and not model calls, as indusagi does. */
+export interface RunSnapshot {
+  readonly runId?: string | undefined;
+  readonly sessionId?: string | undefined;
+  readonly phase?:
+    | 'idle'
+    | 'invoking'
+    | 'streaming'
+    | 'dispatching'
+    | 'compacting'
+    | 'settled'
+    | 'faulted'
+    | undefined;
+  readonly model?: string | undefined;
+  readonly messages?: readonly unknown[] | undefined;
+  readonly pending?: unknown;
+  /** Cumulative: a model call's usage is the difference between two snapshots. */
+  readonly usageTotal?: TokenUsage | undefined;
+  readonly error?: unknown;
+}
+
+/** indusagi's events, which stand for the run and step events. */
+export type PhaseEvent = InRun &
+  (
+    | { readonly kind: 'snapshot'; readonly snapshot: RunSnapshot }
+    | { readonly kind: 'tool_started'; readonly id: string; readonly name: string; readonly input?: unknown }
+    | {
+        readonly kind: 'tool_finished';
+        readonly id: string;
+        readonly name?: string | undefined;
+        readonly outcome?: { readonly output?: unknown; readonly isError?: boolean | undefined } | undefined;
+      }
+    | { readonly kind: 'settled'; readonly snapshot?: RunSnapshot | undefined }
+    | { readonly kind: 'faulted'; readonly error?: unknown; readonly snapshot?: RunSnapshot | undefined }
+  );
+
+export type StepEvent = StepStarted | StepUpdated | StepFinished | Delta;
+
+/** Something that happened in an agent's run. Every source produces these, and one mapper makes the spans. */
+export type RunEvent = RunStarted | RunFinished | StepEvent | PhaseEvent;
