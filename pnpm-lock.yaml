@@ -282,6 +282,9 @@ importers:
         specifier: 7.74.1
         version: 7.74.1(zod@4.6.7)
     devDependencies:
+      '@spanloom/testkit':
+        specifier: workspace:*
+        version: link:../../packages/testkit
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
