@@ -9,7 +9,7 @@ const MAX_DEPTH = 32;
 /** Watches the apps that a request is in, and retraces the mounts that it passed before reaching `middleware`. */
 export function locate(req: Request, middleware: unknown): Frame | undefined {
   const routers: Router[] = [];
-  for (let app = req.app as App | undefined; app && routers.length < MAX_DEPTH; app = app.parent) {
+  for (let app = req.app as unknown as App | undefined; app && routers.length < MAX_DEPTH; app = app.parent) {
     const router = routerOf(app);
     if (!router) break;
     watch(router);
