@@ -1,0 +1,23 @@
+import type { Transport } from '../delivery/backend.ts';
+import { concatBytes } from '../delivery/byte-writer.ts';
+import { type DeliveryOptions, spanLimits } from '../delivery/limits.ts';
+import { spanSink } from '../delivery/span-sink.ts';
+import type { Emitter } from '../emitter.ts';
+import { jsonSpans } from '../otlp/json-spans.ts';
+
+export const NEWLINE = Uint8Array.of(0x0a);
+
+/** The format's version is a resource attribute, because some OTLP readers refuse an unknown key. */
+const VERSION_MARKER = { 'spanloom.file.version': 1 };
+
+/** An emitter of OTLP JSON lines: each batch is one `ExportTraceServiceRequest` and a line feed. */
+export function linesEmitter(name: string, options: DeliveryOptions, transport: Transport): Emitter {
+  return {
+    name,
+    start(host) {
+      const json = jsonSpans({ ...host.resource, ...VERSION_MARKER });
+      const format: typeof json = { ...json, frame: (runs) => concatBytes([json.frame(runs), NEWLINE]) };
+      return spanSink({ name, host, format, transport, limits: spanLimits(options) });
+    },
+  };
+}
