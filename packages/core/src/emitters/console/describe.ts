@@ -5,7 +5,6 @@ import { printable } from '../../runtime/printable.ts';
 const MAX_SUMMARY_LENGTH = 120;
 const MAX_VALUE_LENGTH = 500;
 const MAX_ERROR_LINES = 12;
-const CAUSE_LINE = /^\s*Caused by: (.*)$/gim;
 
 export function shorten(value: AttributeValue, maxLength: number): string {
   const text = typeof value === 'object' ? JSON.stringify(value) : String(value);
@@ -55,12 +54,11 @@ function exceptionLines(exception: Attributes): string[] {
   const title = [exception['exception.type'], exception['exception.message']]
     .flatMap((part) => (part ? [shorten(part, MAX_VALUE_LENGTH)] : []))
     .join(': ');
-  const stack = exception['exception.stacktrace'];
-  const causes = typeof stack === 'string' ? [...stack.matchAll(CAUSE_LINE)] : [];
-  return [
-    title || 'exception',
-    ...causes.map(([, cause = '']) => `  caused by ${shorten(cause, MAX_VALUE_LENGTH)}`),
-  ];
+  const causes = exception['exception.causes'];
+  const causeLines = Array.isArray(causes)
+    ? causes.map((cause) => `  caused by ${shorten(cause, MAX_VALUE_LENGTH)}`)
+    : [];
+  return [title || 'exception', ...causeLines];
 }
 
 /** Every attribute, event and link, one to a line. */
