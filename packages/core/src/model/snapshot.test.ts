@@ -93,7 +93,7 @@ test('bounds text without cutting a string', () => {
   expect(snapshot([long, long, long, long])).toEqual([long, long, '[Truncated]']);
 });
 
-test('gives plain data for anything', () => {
+test('gives plain data for anything', async () => {
   const options = {
     withBigInt: true,
     withBoxedValues: true,
@@ -103,7 +103,7 @@ test('gives plain data for anything', () => {
     withNullPrototype: true,
     withTypedArray: true,
   };
-  fc.assert(
+  await fc.assert(
     fc.property(fc.anything(options), (value) => {
       const copy = snapshot(value);
       expect(structuredClone(copy)).toEqual(copy);

@@ -16,7 +16,8 @@ const END_OF_WORD =
   /[\s]|\\[nrt]|[;&,](?=[\w.%[\]-]{1,40}(?: \w{1,20}){0,2}=|["'])|(?:\\?["'`])?[,;.)}]{0,3}(?!\S)|\\?["'`](?=[,;:)}\]>/])|<\//g;
 const END_OF_PARAMETER = /[\s&#"<>]|\\["nrt]|'?[,;.)]?(?!\S)|'[,)}\]>]/g;
 const END_OF_QUERY_PARAMETER = /&/g;
-const END_OF_LINE = /[\r\n]|\\[nr]|(?<!=)\\?["'](?=[\s,)}\]]|$)/g;
+/** A header ends with its line, or with the string around it, but not at the quotes of `realm="a"`. */
+const END_OF_LINE = /[\r\n]|\\[nr]|(?=\\?["'](?:[\s,)}\]]|$))(?<!=\\?|=\\?"[^"\n]{0,500})/g;
 const END_OF_JSON_LITERAL = /[\s,}\]]/g;
 
 const GAP = /[ \t]{0,20}/y;
@@ -67,7 +68,8 @@ export function findAssignments(
       if (!isQuery && end === at + 1 && !matchEnd(CLOSING_QUOTE, text, end) && text[end] === '"') {
         end = readValue(text, { key, kind, at, before, quoteAt: -1 }, findings);
         // An OAuth code is long; a country's or a coupon's is short.
-      } else if (end - at > (kind === 'plain' ? 16 : 1)) findings.push({ start: at + 1, end });
+      } else if (end - at > (kind === 'plain' ? 16 : 1))
+        findings.push({ start: at + 1, end, isDelimited: true });
     } else if (kind !== 'plain' && kind !== 'parameter' && kind !== 'query') {
       end = readValue(text, { key, kind, at, before, quoteAt: isQuoted ? keyEnd : -1 }, findings);
     }
@@ -103,7 +105,7 @@ function readValue(text: string, assignment: Assignment, findings: Finding[]): n
 
   const add = (end: number, quote?: Finding['quote']) => {
     if (isCookie && !quote) findCookieValues(text.slice(start, end), kind === 'set-cookie', start, findings);
-    else if (end > start) findings.push({ start, end, quote });
+    else if (end > start) findings.push({ start, end, quote, isDelimited: first === '"' });
     return end;
   };
   const keyQuote = quoteAt < 0 ? undefined : ([quoteAt, quoteAt + 1] as const);

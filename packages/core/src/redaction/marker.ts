@@ -5,6 +5,8 @@ export const REDACTED = '[REDACTED]';
 export interface Finding {
   start: number;
   end: number;
+  /** Its end was read from delimiters, which undoing the escapes inside it would blur. */
+  isDelimited?: boolean;
   /** The bounds of a quotation mark in the same text, which may be an escaped one. */
   quote?: readonly [start: number, end: number] | undefined;
 }

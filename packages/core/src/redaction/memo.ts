@@ -1,6 +1,14 @@
 const MAX_ENTRIES = 2000;
 const MAX_KEY_LENGTH = 128;
 
+const SLOTS = 512;
+const MAX_TEXT_LENGTH = 256;
+/** A prime, so that it doesn't fall in step with the strings of a span. */
+const ADMIT_ONE_IN = 17;
+
+/** A slice keeps its whole parent string alive; this copy's parent is only a character longer. */
+const detach = (text: string) => ` ${text}`.slice(1);
+
 /** Remembers the answers for short keys. It starts again when full, so endless new keys can't grow it. */
 export function memoize<Answer>(compute: (key: string) => Answer): (key: string) => Answer {
   const answers = new Map<string, Answer>();
@@ -9,11 +17,31 @@ export function memoize<Answer>(compute: (key: string) => Answer): (key: string)
     let answer = answers.get(key);
     if (answer === undefined) {
       if (answers.size >= MAX_ENTRIES) answers.clear();
-      // A slice keeps its whole parent string alive; this one's parent is only a character longer.
-      const copy = ` ${key}`.slice(1);
+      const copy = detach(key);
       answer = compute(copy);
       answers.set(copy, answer);
     }
     return answer;
+  };
+}
+
+/**
+ * Skips `change` for short strings that it has lately left alone, such as routes and user agents.
+ * A string's slot comes from three of its characters, which is cheaper than hashing them all, and only
+ * some misses are stored, so one-off strings such as ids cost little and seldom evict a common one.
+ */
+export function skipUnchanged(change: (text: string) => string): (text: string) => string {
+  const unchanged = new Array<string>(SLOTS).fill('');
+  let misses = 0;
+  return (text) => {
+    const { length } = text;
+    if (length === 0 || length > MAX_TEXT_LENGTH) return change(text);
+    const sample = text.charCodeAt(length >> 1) * 7 + text.charCodeAt((length * 3) >> 2) * 61;
+    const slot = (length * 131 + sample + text.charCodeAt(length - 1)) % SLOTS;
+    if (unchanged[slot] === text) return text;
+    const result = change(text);
+    misses = (misses + 1) % ADMIT_ONE_IN;
+    if (misses === 0 && result === text) unchanged[slot] = detach(text);
+    return result;
   };
 }

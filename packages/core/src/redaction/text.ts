@@ -3,6 +3,7 @@ import { clip, cutNote, cutNoteStart, fittingLength, MAX_VALUE_BYTES } from './c
 import { ESCAPE, toEscapedPlaces, unescapeOnce } from './escapes.ts';
 import type { KeyKind } from './keys.ts';
 import { type Finding, findLiteral, REDACTED, replaceFindings } from './marker.ts';
+import { skipUnchanged } from './memo.ts';
 import type { RedactionOptions } from './options.ts';
 import { findShapes, SHAPE_HINT } from './shapes.ts';
 
@@ -57,9 +58,12 @@ export function createTextRedactor(
     const unescaped = unescapeOnce(text);
     const inner = unescaped.length < text.length ? find(unescaped, isQuery, depth + 1) : [];
     if (inner.length === 0) return findings;
-    // Where a quoted value ends is only known while its own escapes are still in place.
-    const quoted = new Set(findings.filter(({ start }) => text[start - 1] === '"').map(({ start }) => start));
-    return findings.concat(toEscapedPlaces(text, inner).filter(({ start }) => !quoted.has(start)));
+    const settled = new Uint8Array(text.length);
+    for (const { start, end, isDelimited } of findings) if (isDelimited) settled.fill(1, start, end);
+    // Inner findings go first: at the same place, theirs is the quote with the right escapes.
+    return toEscapedPlaces(text, inner)
+      .filter(({ start }) => !settled[start])
+      .concat(findings);
   }
 
   /** A marker can give the text beside it a new meaning, so this goes on until nothing changes. */
@@ -78,7 +82,8 @@ export function createTextRedactor(
     const noteStart = cutNoteStart(text);
     let note = noteStart < 0 ? '' : text.slice(noteStart);
     let body = redact(note ? text.slice(0, noteStart) : text, isQuery);
-    if (fittingLength(body + note, MAX_VALUE_BYTES) === body.length + note.length) return body + note;
+    const whole = body + note;
+    if (fittingLength(whole, MAX_VALUE_BYTES) === whole.length) return whole;
 
     note ||= cutNote(text);
     const room = MAX_VALUE_BYTES - note.length - NOTE_EXTRA_BYTES;
@@ -90,9 +95,14 @@ export function createTextRedactor(
     return REDACTED + note;
   }
 
-  return (text, isQuery = false) => {
+  const scan = (text: string, isQuery: boolean) =>
+    mayMatchBuiltIn(text) || mayMatchDeclared(text) ? redactAndCut(text, isQuery) : text;
+  const scanText = skipUnchanged((text) => scan(text, false));
+  const scanQuery = skipUnchanged((text) => scan(text, true));
+
+  return (text, isQuery) => {
     try {
-      return mayMatchBuiltIn(text) || mayMatchDeclared(text) ? redactAndCut(text, isQuery) : text;
+      return isQuery ? scanQuery(text) : scanText(text);
     } catch {
       return REDACTED;
     }

@@ -36,24 +36,24 @@ interface Frame {
 }
 
 export function createWalker({ kindOf, text, paths }: Rules): Walker {
-  const isPlainKey = memoize(
-    (key) =>
-      kindOf(key) === 'plain' && key !== 'value' && text(key) === key && !isMatched(descend(paths, key)),
+  /** A key's kind, or `false` where the key itself needs the walk. */
+  const quickKind = memoize(
+    (key) => key !== 'value' && text(key) === key && !isMatched(descend(paths, key)) && kindOf(key),
   );
   const cleanKey = memoize((key) => text(key));
 
-  /** Proves, without allocating, that flat attributes need no change. Most spans end here. */
+  /** Proves, with no frame or key list, that flat attributes need no change. Most spans end here. */
   function isClean(attributes: Attributes, maxLength: number): boolean {
     const longest = Math.min(maxLength, MAX_QUICK_LENGTH);
     for (const key in attributes) {
       const value = attributes[key];
-      if (!isPlainKey(key)) return false;
-      if (typeof value === 'string') {
-        if (value.length > longest || text(value) !== value) return false;
-      } else if (typeof value === 'object' && value !== null) {
-        const only = Array.isArray(value) && value.length === 1 && paths.length === 0 ? value[0] : undefined;
-        if (typeof only !== 'string' || only.length > longest || text(only) !== only) return false;
-      }
+      const kind = quickKind(key);
+      if (kind !== 'plain' && kind !== 'query' && kind !== 'parameter') return false;
+      // A captured header is a list of one string.
+      const only = Array.isArray(value) && value.length === 1 && paths.length === 0 ? value[0] : value;
+      if (typeof only === 'object' && only !== null) return false;
+      if (typeof only === 'string' && (only.length > longest || text(only, kind === 'query') !== only))
+        return false;
     }
     return true;
   }
@@ -110,7 +110,7 @@ export function createWalker({ kindOf, text, paths }: Rules): Walker {
         const key = frame.keys?.[frame.index] ?? frame.index;
         const value = frame.source[key] as AttributeValue;
         const kind = kindOfMember(frame, key);
-        const below = descend(frame.paths, key);
+        const below = frame.paths.length === 0 ? frame.paths : descend(frame.paths, key);
         if (isMatched(below) || isHidden(value, kind)) {
           accept(frame, REDACTED, value !== REDACTED);
         } else if (typeof value !== 'object' || value === null) {
