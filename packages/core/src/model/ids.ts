@@ -26,14 +26,3 @@ function randomHex(length: number): string {
 
 export const newTraceId = (): string => randomHex(32);
 export const newSpanId = (): string => randomHex(16);
-
-/** Whether something from outside the tracer has well-formed ids, neither of them all zeros. */
-export function hasValidIds(context: unknown): context is { traceId: string; spanId: string } {
-  const { traceId, spanId } = (context ?? {}) as Record<string, unknown>;
-  return (
-    typeof traceId === 'string' &&
-    typeof spanId === 'string' &&
-    /^(?!0{32})[\da-f]{32}$/.test(traceId) &&
-    /^(?!0{16})[\da-f]{16}$/.test(spanId)
-  );
-}

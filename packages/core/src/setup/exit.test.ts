@@ -14,8 +14,11 @@ function run(script, env = { OTEL_EXPORTER_OTLP_ENDPOINT: receiver.url }) {
   const code = `import { span, startSpan, shutdown } from '@spanloom/core';\n${script}`;
   const options = { cwd: import.meta.dirname, env, timeout: 20_000 };
   return new Promise((resolve) => {
-    execFile(process.execPath, ['--input-type=module', '-e', code], options, (error, stdout, stderr) =>
-      resolve({ code: error ? (error.code ?? error.signal) : 0, stdout, stderr }),
+    execFile(
+      process.execPath,
+      ['--expose-gc', '--input-type=module', '-e', code],
+      options,
+      (error, stdout, stderr) => resolve({ code: error ? (error.code ?? error.signal) : 0, stdout, stderr }),
     );
   });
 }
@@ -64,4 +67,26 @@ it('starts nothing on import', async () => {
     `console.log(process.listenerCount('beforeExit'), process.listenerCount('SIGTERM'))`,
   );
   expect(stdout).toBe('0 0\n');
+});
+
+it.each([0, 1])('keeps no child of an ended span, over 100,000 ticks at ratio %i', async (ratio) => {
+  const { stdout } = await run(
+    `
+    import { init } from '@spanloom/core';
+    init({ emitters: [], sampling: { ratio: ${ratio} } });
+    const children = [];
+    await span('start-up', (parent) => new Promise((resolve) => {
+      const tick = (left) => {
+        const child = startSpan('tick');
+        child.end();
+        if (child !== parent) children.push(new WeakRef(child));
+        if (left > 1) setImmediate(tick, left - 1);
+        else setImmediate(() => { gc(); resolve(console.log(children.filter((ref) => ref.deref()).length)); });
+      };
+      parent.end();
+      tick(100_000);
+    }));`,
+    {},
+  );
+  expect(Number.parseInt(stdout, 10)).toBeLessThanOrEqual(2);
 });

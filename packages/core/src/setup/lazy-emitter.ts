@@ -1,9 +1,10 @@
 import type { Emitter, EmitterSink } from '../emitters/emitter.ts';
+import { recordSize } from '../emitters/record-size.ts';
 import { describeException } from '../model/exception.ts';
 import type { SpanRecord } from '../model/record.ts';
 import { log } from '../runtime/log.ts';
 
-const MAX_WAITING_SPANS = 65_536;
+const MAX_WAITING_BYTES = 32 * 1024 * 1024;
 
 /** An emitter whose code is loaded only once it is started. Spans wait for it, for the moment that takes. */
 export function lazyEmitter(name: string, load: () => Promise<Emitter>): Emitter {
@@ -12,6 +13,7 @@ export function lazyEmitter(name: string, load: () => Promise<Emitter>): Emitter
     start(host) {
       let sink: EmitterSink | undefined;
       let waiting: SpanRecord[] | undefined = [];
+      let waitingBytes = 0;
       const loaded = load()
         .then((emitter) => {
           if (!waiting) return;
@@ -26,8 +28,10 @@ export function lazyEmitter(name: string, load: () => Promise<Emitter>): Emitter
       return {
         span(record) {
           if (sink) sink.span(record);
-          else if (waiting && waiting.length < MAX_WAITING_SPANS) waiting.push(record);
-          else host.dropped(1, waiting ? 'queue_full' : 'emitter_error');
+          else if (waiting && waitingBytes < MAX_WAITING_BYTES) {
+            waiting.push(record);
+            waitingBytes += recordSize(record);
+          } else host.dropped(1, waiting ? 'queue_full' : 'emitter_error');
         },
         async flush(deadline) {
           await loaded;

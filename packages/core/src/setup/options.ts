@@ -1,5 +1,6 @@
 import { type Checks, is } from '../config/check.ts';
 import type { Emitter } from '../emitters/emitter.ts';
+import { HOST_RULE } from '../http/client/propagate-to.ts';
 import type { Propagator } from '../propagation/propagator.ts';
 import { PROPAGATOR_NAMES, type PropagatorName } from '../propagation/propagators.ts';
 import { type RedactionOptions, redactionChecks } from '../redaction/options.ts';
@@ -72,7 +73,7 @@ export const initChecks: Checks<InitOptions> = {
   resource: is.object,
   emitters: is.listOf(is.withMethods('an emitter, such as the result of calling otlp()', 'start')),
   propagators: is.listOf(is.either(is.oneOf(PROPAGATOR_NAMES), isPropagator)),
-  propagateTo: is.listOf(is.either(is.text, is.regExp)),
+  propagateTo: is.listOf(HOST_RULE),
   outgoing: is.boolean,
   sampling: is.options({ ratio: is.ratio }),
   redaction: is.options(redactionChecks),

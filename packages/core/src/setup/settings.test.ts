@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { extract, init, inject, span, stats } from '../index.ts';
+import { extract, init, inject, shutdown, span, stats } from '../index.ts';
 import { memory } from '../memory.ts';
 
 const traceparent = '00-0af7651916cd43dd8448eb211c80319c-b7ad6b7169203331-01';
@@ -123,10 +123,11 @@ describe('the environment', () => {
     [{ OTEL_TRACES_EXPORTER: 'otlp,console' }, ['otlp', 'console']],
     [{ OTEL_TRACES_EXPORTER: 'none', OTEL_EXPORTER_OTLP_TIMEOUT: '5000' }, []],
     [{ SPANLOOM_FILE: '/dev/null' }, ['file']],
-  ])('chooses emitters for %j', (env, names) => {
+  ])('chooses emitters for %j', async (env, names) => {
     setEnv(env);
     init();
     expect(stats().emitters.map(({ name }) => name)).toEqual(names);
+    await shutdown();
   });
 
   it('says once in production that no emitter is set', () => {

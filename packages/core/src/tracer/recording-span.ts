@@ -1,7 +1,7 @@
 import { AttributeSet } from '../model/attribute-set.ts';
 import { epochMillis, wallClockOffset } from '../model/clock.ts';
 import { describeException, exceptionAttributes } from '../model/exception.ts';
-import { hasValidIds, newSpanId } from '../model/ids.ts';
+import { newSpanId } from '../model/ids.ts';
 import type {
   EventRecord,
   LinkRecord,
@@ -12,6 +12,7 @@ import type {
   SpanStatus,
 } from '../model/record.ts';
 import { VERSION } from '../model/version.ts';
+import { validSpanContext } from '../propagation/span-context.ts';
 import type { LocalTrace, TracedSpan } from './local-trace.ts';
 import { DISPOSE } from './silent-span.ts';
 import type { AttributesInput, Link, Span, TimeInput } from './types.ts';
@@ -202,22 +203,9 @@ export function nameFrom(name: unknown): string {
   return typeof name === 'number' ? String(name) : 'unnamed';
 }
 
-/** A copy of a context from outside the tracer, with every field of the right type. */
-export function checkedContext(context: unknown): SpanContext | undefined {
-  if (!hasValidIds(context)) return undefined;
-  const { traceId, spanId, traceFlags, traceState, isRemote } = context as SpanContext;
-  return {
-    traceId,
-    spanId,
-    traceFlags: typeof traceFlags === 'number' ? traceFlags & 0xff : 0,
-    traceState: typeof traceState === 'string' ? traceState : undefined,
-    isRemote: isRemote === true,
-  };
-}
-
 function linkRecord(link: Link, attributeLimit: number): LinkRecord | undefined {
   try {
-    const context = checkedContext(link.context);
+    const context = validSpanContext(link.context);
     const { values, dropped } = new AttributeSet(attributeLimit).setAll(link.attributes);
     return context && { context, attributes: values, droppedAttributesCount: dropped };
   } catch {

@@ -91,11 +91,12 @@ describe('a span', () => {
         withNullPrototype: true,
         withTypedArray: true,
       }),
-      fc.constantFrom(Symbol('s'), () => {}).map((value) => value),
-      fc.constant(0).map(() => proxy),
+      fc.constantFrom(Symbol('s'), () => {}),
+      fc.constant('revoked'),
     );
     fc.assert(
-      fc.property(anything, anything, anything, (a, b, c) => {
+      fc.property(anything, anything, anything, (...values) => {
+        const [a, b, c] = values.map((value) => (value === 'revoked' ? proxy : value));
         out.clear();
         for (const options of [b, { kind: a, attributes: b, links: [c], parent: b, startTime: c }]) {
           const s = startSpan(a, options);

@@ -1,5 +1,5 @@
 import { checkArgument, is } from '../config/check.ts';
-import { activeContext, type Context, runInContext } from '../context/context.ts';
+import { activeContext, type Context, runInContext, untraced } from '../context/context.ts';
 import { epochMillis } from '../model/clock.ts';
 import { describeException } from '../model/exception.ts';
 import { INVALID_SPAN_ID, INVALID_TRACE_ID, newSpanId, newTraceId } from '../model/ids.ts';
@@ -8,12 +8,13 @@ import { type Carrier, readerOf, writerOf } from '../propagation/carrier.ts';
 import type { HeaderReader, PropagatedContext } from '../propagation/propagator.ts';
 import { log } from '../runtime/log.ts';
 import { contextFor, currentSpan } from './active.ts';
+import { NOTHING_PROPAGATED, outgoingContext, propagatedFrom } from './boundary.ts';
 import { runToEnd } from './follow.ts';
 import { Listeners } from './listeners.ts';
 import { isTracedSpan, type LocalTrace, type TracedSpan } from './local-trace.ts';
 import { OpenSpans } from './open-spans.ts';
 import { Pipeline, sumOf } from './pipeline.ts';
-import { checkedContext, nameFrom, RecordingSpan } from './recording-span.ts';
+import { nameFrom, RecordingSpan } from './recording-span.ts';
 import type { Settings } from './settings.ts';
 import { UnrecordedSpan } from './silent-span.ts';
 import type {
@@ -35,7 +36,6 @@ const KINDS: ReadonlySet<unknown> = new Set<SpanKind>([
   'producer',
   'consumer',
 ]);
-const NOTHING_PROPAGATED: PropagatedContext = Object.freeze({});
 const NO_OPTIONS: SpanOptions = {};
 
 const isSpanListener = is.rule('an object with an open, update or close function', (value) =>
@@ -232,7 +232,10 @@ export class TracerCore implements Tracer {
     const record = this.settings.gate.span(span.toRecord());
     this.notifying = true;
     for (const listener of listeners) {
-      this.guard(`A span listener's ${moment}()`, () => listener[moment]?.(structuredClone(record)));
+      // Outside the trace, or a listener that calls `fetch` would feed itself spans for ever.
+      this.guard(`A span listener's ${moment}()`, () =>
+        untraced(() => listener[moment]?.(structuredClone(record))),
+      );
     }
     this.notifying = false;
   }
@@ -323,25 +326,6 @@ export class TracerCore implements Tracer {
     const { delivered, dropped, pending } = this.stats();
     return { delivered, dropped, pending };
   }
-}
-
-/** What the next service is told. Each call from an unsampled trace still gets a parent id of its own. */
-export function outgoingContext({ span, baggage }: Context): PropagatedContext {
-  if (!span || span.trace.traceId === INVALID_TRACE_ID) return { baggage };
-  const spanContext = span.spanContext();
-  const unsampled = (spanContext.traceFlags & SAMPLED_FLAG) === 0;
-  return { spanContext: unsampled ? { ...spanContext, spanId: newSpanId() } : spanContext, baggage };
-}
-
-/** Any parent other than one of the tracer's own spans. */
-function propagatedFrom(parent: SpanOptions['parent']): PropagatedContext {
-  if (!parent) return NOTHING_PROPAGATED;
-  if (typeof parent.spanContext === 'function') return { spanContext: checkedContext(parent.spanContext()) };
-  const { spanContext, baggage } = parent as PropagatedContext;
-  return {
-    spanContext: checkedContext(spanContext ?? parent),
-    baggage: typeof baggage?.get === 'function' ? baggage : undefined,
-  };
 }
 
 function timeoutFrom(options: FlushOptions | undefined): number {

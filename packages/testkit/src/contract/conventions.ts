@@ -27,9 +27,9 @@ export const conventions = {
     expect((await app.trace('/teams/1/members/2')).span.attributes['url.path']).toBe('/teams/1/members/2');
   },
 
-  async "records the client's address"({ start }) {
+  async "leaves the client's address out"({ start }) {
     const { span } = await (await start()).trace('/users/7');
-    expect(span.attributes['client.address']).toBe('127.0.0.1');
+    expect(Object.keys(span.attributes).filter((key) => /^(client|network\.peer)\./.test(key))).toEqual([]);
   },
 
   async 'fails a span for a 5xx only'({ start }) {

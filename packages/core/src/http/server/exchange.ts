@@ -1,7 +1,7 @@
-import { type Context, runInContext } from '../../context/context.ts';
+import { type Context, runInContext, untraced } from '../../context/context.ts';
 import { wallClockOffset } from '../../model/clock.ts';
 import { describeException, type ExceptionFacts, exceptionAttributes } from '../../model/exception.ts';
-import type { PropagatedContext } from '../../propagation/propagator.ts';
+import { NOTHING_PROPAGATED } from '../../tracer/boundary.ts';
 import type { RecordingSpan } from '../../tracer/recording-span.ts';
 import type { UnrecordedSpan } from '../../tracer/silent-span.ts';
 import type { RequestSummary } from '../../tracer/types.ts';
@@ -9,8 +9,6 @@ import { httpSpanName, knownMethod } from '../method.ts';
 import type { Exchange, RequestFacts, ResponseFacts } from '../types.ts';
 import { captureHeaders, describeRequest, pathOf } from './attributes.ts';
 import type { ServerPolicy } from './policy.ts';
-
-const NEW_TRACE: PropagatedContext = {};
 
 /** One request, from its arrival to the end of its response, whatever serves it. */
 export class ServerExchange<Request, Response> implements Exchange {
@@ -40,7 +38,7 @@ export class ServerExchange<Request, Response> implements Exchange {
     const incoming = tracer.extractFrom(facts.headers);
     const trusted = policy.trusts(request);
     const name = httpSpanName(this.method);
-    const span = tracer.createRoot(name, 'server', trusted ? incoming : NEW_TRACE, this.ignored);
+    const span = tracer.createRoot(name, 'server', trusted ? incoming : NOTHING_PROPAGATED, this.ignored);
     span.trace.request = span;
     this.span = span;
     this.context = { span, baggage: span.trace.baggage };
@@ -134,7 +132,7 @@ export class ServerExchange<Request, Response> implements Exchange {
       sampled: span.recorded,
     });
     for (const listener of tracer.requestListeners.all)
-      tracer.guard('A request listener', () => listener(summary));
+      tracer.guard('A request listener', () => untraced(() => listener(summary)));
   }
 
   private runHook(name: string, hook: () => void): void {

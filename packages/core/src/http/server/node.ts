@@ -96,8 +96,19 @@ function responseFacts(res: ServerResponse): ResponseFacts {
   return {
     status: res.headersSent ? res.statusCode : undefined,
     aborted: !res.writableFinished,
-    headers: () => new NodeHeaders(res.getHeaders()),
+    headers: () => new NodeHeaders(sentHeaders(res)),
   };
+}
+
+/** Headers that were only passed to `writeHead` are kept nowhere but in the text that was sent. */
+function sentHeaders(res: ServerResponse & { _header?: unknown }): OutgoingHttpHeaders {
+  const headers = res.getHeaders();
+  if (Object.keys(headers).length > 0 || typeof res._header !== 'string') return headers;
+  const sent: Record<string, string[]> = Object.create(null);
+  for (const [, name = '', value = ''] of res._header.matchAll(/\r\n([^:\r]+): ([^\r]*)/g)) {
+    sent[name.toLowerCase()] = [...(sent[name.toLowerCase()] ?? []), value];
+  }
+  return sent;
 }
 
 class NodeHeaders implements HeaderLists {

@@ -1,0 +1,29 @@
+// What crosses a tracer's edge: the parent that comes in, and the context that goes out.
+import type { Context } from '../context/context.ts';
+import { INVALID_TRACE_ID, newSpanId } from '../model/ids.ts';
+import { SAMPLED_FLAG } from '../model/record.ts';
+import type { PropagatedContext } from '../propagation/propagator.ts';
+import { validSpanContext } from '../propagation/span-context.ts';
+import type { SpanOptions } from './types.ts';
+
+export const NOTHING_PROPAGATED: PropagatedContext = Object.freeze({});
+
+/** What the next service is told. Each call from an unsampled trace still gets a parent id of its own. */
+export function outgoingContext({ span, baggage }: Context): PropagatedContext {
+  if (!span || span.trace.traceId === INVALID_TRACE_ID) return { baggage };
+  const spanContext = span.spanContext();
+  const unsampled = (spanContext.traceFlags & SAMPLED_FLAG) === 0;
+  return { spanContext: unsampled ? { ...spanContext, spanId: newSpanId() } : spanContext, baggage };
+}
+
+/** Any parent other than one of the tracer's own spans. */
+export function propagatedFrom(parent: SpanOptions['parent']): PropagatedContext {
+  if (!parent) return NOTHING_PROPAGATED;
+  if (typeof parent.spanContext === 'function')
+    return { spanContext: validSpanContext(parent.spanContext()) };
+  const { spanContext, baggage } = parent as PropagatedContext;
+  return {
+    spanContext: validSpanContext(spanContext ?? parent),
+    baggage: typeof baggage?.get === 'function' ? baggage : undefined,
+  };
+}
