@@ -1,3 +1,11 @@
 import { libraryConfig } from '../../tsup.base.ts';
 
-export default libraryConfig(['src/index.ts', 'src/adapter.ts', 'src/http.ts', 'src/otlp.ts', 'src/console.ts', 'src/file.ts', 'src/memory.ts']);
+export default libraryConfig([
+  'src/index.ts',
+  'src/adapter.ts',
+  'src/http.ts',
+  'src/otlp.ts',
+  'src/console.ts',
+  'src/file.ts',
+  'src/memory.ts',
+]);
