@@ -13,7 +13,13 @@ export default defineConfig({
     ],
   },
   test: {
-    env: { DO_NOT_TRACK: '1', NEXT_TELEMETRY_DISABLED: '1', TURBO_TELEMETRY_DISABLED: '1' },
+    env: {
+      DO_NOT_TRACK: '1',
+      NEXT_TELEMETRY_DISABLED: '1',
+      TURBO_TELEMETRY_DISABLED: '1',
+      // It is the default service name, which would differ between `npm test` and a bare `vitest`.
+      npm_package_name: '',
+    },
     setupFiles: [`${packages}/testkit/src/setup.ts`],
     maxWorkers: 2,
     projects: [
