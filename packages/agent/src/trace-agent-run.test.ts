@@ -156,7 +156,7 @@ test('the oldest step gives way when too many are open', () => {
   dispose();
 });
 
-test('whatever the events, each span that opens closes exactly once', () => {
+test('whatever the events, each span that opens closes exactly once', async () => {
   const { tracer } = recording();
   const opened = [];
   const closed = [];
@@ -183,7 +183,7 @@ test('whatever the events, each span that opens closes exactly once', () => {
     snapshot: mostly(state('invoking'), state('streaming', 5), state('dispatching', 9, 1, 'a')),
   });
   vi.spyOn(console, 'error').mockImplementation(() => {});
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(fc.oneof(event, event, junk), { maxLength: 30, size: 'max' }), (events) => {
       const { emit, dispose } = listen({ tracer, capture: 'content' });
       emit(...events);

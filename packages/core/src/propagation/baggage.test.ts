@@ -63,8 +63,8 @@ test('carries 8192 bytes and 180 members, and drops whole members past that', ()
   expect(extract(`${many},extra=1`)).toEqual({ entries: extract(many).entries, invalid: true });
 });
 
-test("any value is read back, by us and by the platform's decoder", () => {
-  fc.assert(
+test("any value is read back, by us and by the platform's decoder", async () => {
+  await fc.assert(
     fc.property(fc.oneof(fc.string(), fc.string({ unit: 'binary' })), (value) => {
       const header = inject({ k: { value } }) ?? '';
       expect(decodeURIComponent(header.slice(2))).toBe(value);
@@ -73,9 +73,9 @@ test("any value is read back, by us and by the platform's decoder", () => {
   );
 });
 
-test('whatever comes in, what goes out is a valid header with the same meaning', () => {
+test('whatever comes in, what goes out is a valid header with the same meaning', async () => {
   const text = fc.string({ unit: fc.constantFrom(...'aaab==,;% \t"é\n', '%C3', 'k=v,'), size: 'medium' });
-  fc.assert(
+  await fc.assert(
     fc.property(text, (header) => {
       const { entries } = extract(header);
       const sent = inject(entries) ?? '';

@@ -68,11 +68,11 @@ describe('traceparent', () => {
     expect(sent).toEqual({});
   });
 
-  test('is invalid with any one character replaced by one outside its alphabet', () => {
+  test('is invalid with any one character replaced by one outside its alphabet', async () => {
     const stranger = fc
       .string({ unit: 'binary', minLength: 1, maxLength: 1 })
       .filter((c) => !/[\da-f-]/.test(c));
-    fc.assert(
+    await fc.assert(
       fc.property(fc.nat(54), stranger, (at, character) => {
         const traceparent = VALID.slice(0, at) + character + VALID.slice(at + 1);
         expect(extract({ traceparent })).toEqual({ invalid: true });

@@ -41,12 +41,12 @@ describe('parsing', () => {
     expect(parseTraceState(`long=${'v'.repeat(200)},${members(12, value)}`)).toBe(members(10, value));
   });
 
-  test('gives nothing, or printable text within the limit that parses to itself', () => {
+  test('gives nothing, or printable text within the limit that parses to itself', async () => {
     const member = fc.oneof(
       { weight: 30, arbitrary: fc.stringMatching(/^ ?[a-c]{1,2}=[ -+]{0,200}x ?$/, { size: 'large' }) },
       { weight: 1, arbitrary: fc.string({ unit: 'binary' }) },
     );
-    fc.assert(
+    await fc.assert(
       fc.property(fc.array(member, { maxLength: 40 }), (list) => {
         const state = parseTraceState(list.join(',')) ?? '';
         expect(state).toMatch(/^[ -~]{0,1024}$/);

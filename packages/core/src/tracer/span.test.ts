@@ -79,7 +79,7 @@ describe('a span', () => {
     });
   });
 
-  it('never throws, whatever it is handed', () => {
+  it('never throws, whatever it is handed', async () => {
     vi.spyOn(console, 'error').mockImplementation(() => {});
     const { proxy, revoke } = Proxy.revocable({}, {});
     revoke();
@@ -94,7 +94,7 @@ describe('a span', () => {
       fc.constantFrom(Symbol('s'), () => {}),
       fc.constant('revoked'),
     );
-    fc.assert(
+    await fc.assert(
       fc.property(anything, anything, anything, (...values) => {
         const [a, b, c] = values.map((value) => (value === 'revoked' ? proxy : value));
         out.clear();

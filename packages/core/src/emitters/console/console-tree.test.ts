@@ -104,10 +104,10 @@ test('late spans and orphans are printed, and say what they are', () => {
   ]);
 });
 
-test('every span is printed exactly once, whatever its parent and order', () => {
+test('every span is printed exactly once, whatever its parent and order', async () => {
   useFakeTimers();
   const spans = fc.array(fc.tuple(fc.integer({ min: 1, max: 6 }), fc.nat(7), fc.boolean(), fc.nat(150)));
-  fc.assert(
+  await fc.assert(
     fc.property(spans, (list) => {
       const { add, trees, sink, counts } = printer();
       for (const [index, [id, parent, remote, pause]] of list.entries()) {

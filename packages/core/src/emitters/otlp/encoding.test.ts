@@ -79,9 +79,9 @@ describe.each([
     return received;
   }
 
-  test('any spans arrive unchanged, however they are batched', () => {
+  test('any spans arrive unchanged, however they are batched', async () => {
     const batchBytes = fc.integer({ min: 1, max: 10_000 });
-    fc.assert(
+    await fc.assert(
       fc.property(
         fc.array(spans, { maxLength: 6 }),
         attributes,
@@ -151,12 +151,12 @@ describe.each([
   });
 });
 
-test('no reply body makes the reader throw, or changes what an error status means', () => {
+test('no reply body makes the reader throw, or changes what an error status means', async () => {
   const body = fc.oneof(
     fc.uint8Array(),
     fc.json().map((json) => Buffer.from(json)),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(body, fc.constantFrom('application/x-protobuf', 'application/json'), (body, type) => {
       const read = (status) => readOtlpReply({ status, body, header: () => type }).kind;
       expect(['delivered', 'partial']).toContain(read(200));
