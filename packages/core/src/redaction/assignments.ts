@@ -1,5 +1,4 @@
 import { findCookieValues } from './cookies.ts';
-import type { KeyKind } from './keys.ts';
 import { type Finding, REDACTED } from './marker.ts';
 
 /** What may join a key to its value: `=`, `:`, or the space after a `--flag`. */
@@ -32,13 +31,21 @@ const PROSE =
 /** Keys that prose puts before a colon too: "Unexpected token: identifier". */
 const EVERYDAY_KEY = /^(?:token|auth|authentication|jwt|pass|bearer)$/i;
 
+/** What the scan asks about names. A kind that it doesn't know is plain. */
+export interface KeyRules {
+  readonly kindOf: (key: string) => string;
+  readonly isAllowedCookie: (name: string) => boolean;
+}
+
+const HIDDEN_KINDS = new Set(['secret', 'declared', 'header', 'address', 'cookie', 'set-cookie']);
+
 /**
  * Finds the values of secret keys in prose, JSON, forms, query strings, headers and command lines.
  * It reads outwards from each separator, and goes on from the end of any value that it has read.
  */
 export function findAssignments(
   text: string,
-  kindOf: (key: string) => KeyKind,
+  { kindOf, isAllowedCookie }: KeyRules,
   isQuery: boolean,
   findings: Finding[],
 ): void {
@@ -62,16 +69,20 @@ export function findAssignments(
     const isParameter = text[at] === '=' && keyEnd === at && '?&#'.includes(before);
     const kind = kindOf(key);
     let end = 0;
-    if (isParameter && (kind !== 'plain' || key === 'code')) {
-      if (kind === 'query') continue;
+    const isHidden = kind !== 'plain' && HIDDEN_KINDS.has(kind);
+    if (isParameter && (isHidden || kind === 'parameter' || (kind === 'plain' && key === 'code'))) {
       end = endOf(isQuery ? END_OF_QUERY_PARAMETER : END_OF_PARAMETER, text, at + 1);
       if (!isQuery && end === at + 1 && !matchEnd(CLOSING_QUOTE, text, end) && text[end] === '"') {
-        end = readValue(text, { key, kind, at, before, quoteAt: -1 }, findings);
+        end = readValue(text, { key, kind, at, before, isAllowedCookie, quoteAt: -1 }, findings);
         // An OAuth code is long; a country's or a coupon's is short.
       } else if (end - at > (kind === 'plain' ? 16 : 1))
         findings.push({ start: at + 1, end, isDelimited: true });
-    } else if (kind !== 'plain' && kind !== 'parameter' && kind !== 'query') {
-      end = readValue(text, { key, kind, at, before, quoteAt: isQuoted ? keyEnd : -1 }, findings);
+    } else if (isHidden) {
+      end = readValue(
+        text,
+        { key, kind, at, before, isAllowedCookie, quoteAt: isQuoted ? keyEnd : -1 },
+        findings,
+      );
     }
     SEPARATOR.lastIndex = Math.max(end, at + 1);
   }
@@ -79,7 +90,8 @@ export function findAssignments(
 
 interface Assignment {
   readonly key: string;
-  readonly kind: KeyKind;
+  readonly kind: string;
+  readonly isAllowedCookie: KeyRules['isAllowedCookie'];
   /** Where the separator is. */
   readonly at: number;
   /** The character before the key. */
@@ -90,7 +102,7 @@ interface Assignment {
 
 /** Adds the value after a secret key, if there is one, and says where to go on from. */
 function readValue(text: string, assignment: Assignment, findings: Finding[]): number {
-  const { key, kind, at, before, quoteAt } = assignment;
+  const { key, kind, at, before, quoteAt, isAllowedCookie } = assignment;
   const isArrow = text.startsWith('=>', at);
   const isColon = text[at] === ':' || isArrow;
   const isCookie = kind === 'cookie' || kind === 'set-cookie';
@@ -104,7 +116,8 @@ function readValue(text: string, assignment: Assignment, findings: Finding[]): n
   if (isColon && quoteAt < 0 && (before === '/' || (!isSpaced && '\\:@'.includes(before)))) return 0;
 
   const add = (end: number, quote?: Finding['quote']) => {
-    if (isCookie && !quote) findCookieValues(text.slice(start, end), kind === 'set-cookie', start, findings);
+    if (isCookie && !quote)
+      findCookieValues(text.slice(start, end), kind === 'set-cookie', isAllowedCookie, start, findings);
     else if (end > start) findings.push({ start, end, quote, isDelimited: first === '"' });
     return end;
   };

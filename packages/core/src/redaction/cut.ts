@@ -13,11 +13,12 @@ export function clip(text: string, length: number): string {
 const encoder = new TextEncoder();
 let scratch: Uint8Array | undefined;
 
-/** How many characters from the start fit in `bytes` of UTF-8. At most `MAX_VALUE_BYTES`. */
+/** How many characters from the start fit in `bytes` of UTF-8. */
 export function fittingLength(text: string, bytes: number): number {
   if (text.length * 3 <= bytes) return text.length;
+  if (bytes > MAX_VALUE_BYTES) return encoder.encodeInto(text, new Uint8Array(bytes)).read;
   scratch ??= new Uint8Array(MAX_VALUE_BYTES);
-  return encoder.encodeInto(text, scratch.subarray(0, bytes)).read;
+  return encoder.encodeInto(text, scratch.subarray(0, Math.max(bytes, 0))).read;
 }
 
 /** The note that ends a cut value. */

@@ -3,6 +3,11 @@ import type { Finding } from './marker.ts';
 /** One escaped ASCII character, as URLs and JSON write it. */
 export const ESCAPE = /%[0-7][\dA-Fa-f]|\\u00[0-7][\dA-Fa-f]|\\["'\\/nrt]/g;
 
+/** Layers of JSON or percent-encoding that are seen through. */
+export const MAX_ESCAPE_DEPTH = 3;
+
+export const mayHaveEscapes = (text: string) => text.includes('%') || text.includes('\\');
+
 const CONTROLS: Readonly<Record<string, string>> = { '\\n': '\n', '\\r': '\r', '\\t': '\t' };
 
 /** Undoes one layer of escapes. */

@@ -13,6 +13,7 @@ export interface Finding {
 
 /** Adds each place where `needle` stands. */
 export function findLiteral(text: string, needle: string, findings: Finding[]): void {
+  if (needle === '') return;
   for (let start = text.indexOf(needle); start >= 0; start = text.indexOf(needle, start + needle.length)) {
     findings.push({ start, end: start + needle.length });
   }

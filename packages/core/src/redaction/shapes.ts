@@ -7,6 +7,8 @@ interface Shape {
   /** The secret is the first group, which ends the match, or else the whole match. */
   readonly pattern: RegExp;
   readonly confirm?: (secret: string) => boolean;
+  /** Only its surroundings give it away, so it wouldn't be found where it stands alone. */
+  readonly isContextual?: boolean;
 }
 
 const VENDOR_KEYS = [
@@ -30,6 +32,7 @@ const SHAPES: readonly Shape[] = [
   },
   {
     pattern: /\b(?:[Bb]earer|BEARER)[ +]{1,8}([\w.~+/%|:-]{5,}[\w~+/-]=*)/g,
+    isContextual: true,
     // Not "bearer authentication" or "Bearer realm=".
     confirm: (token) => token.length > 24 || !/^[A-Za-z][a-z-]*=?$/.test(token),
   },
@@ -37,7 +40,10 @@ const SHAPES: readonly Shape[] = [
   // A key that was cut short has no last line, and goes to the end of the text.
   { pattern: /-----BEGIN [A-Z\d ]{0,30}PRIVATE KEY[A-Z ]{0,6}-----(?:.*?-----END [A-Z\d ]{0,50}-----|.*)/gs },
   // The password in a URL, which may hold a raw `@` or `/`. A port or an IPv6 address is none.
-  { pattern: /:\/\/(?!\[[\da-f]*:)[^\s"/:?#]*:(?!\d*[/?#])([^\s"/]+|[^\s"@]{1,100})(?=@)/g },
+  {
+    pattern: /:\/\/(?!\[[\da-f]*:)[^\s"/:?#]*:(?!\d*[/?#])([^\s"/]+|[^\s"@]{1,100})(?=@)/g,
+    isContextual: true,
+  },
   // A token in the user's place, and the webhooks whose path is their credential.
   { pattern: /:\/\/(\w{20,})(?=(?::x-oauth-basic|:)?@)/g },
   {
@@ -59,8 +65,9 @@ const SHAPES: readonly Shape[] = [
 export const SHAPE_HINT = SHAPES.map(({ pattern }) => pattern.source).join('|');
 
 /** Finds the secrets that their own form gives away. */
-export function findShapes(text: string, findings: Finding[]): void {
-  for (const { pattern, confirm } of SHAPES) {
+export function findShapes(text: string, findings: Finding[], onlyContextual = false): void {
+  for (const { pattern, confirm, isContextual } of SHAPES) {
+    if (onlyContextual && !isContextual) continue;
     pattern.lastIndex = 0;
     for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
       const secret = match[1] ?? match[0];
