@@ -17,20 +17,24 @@ export type { Carrier } from './propagation/carrier.ts';
 export type { Extraction, HeaderReader, PropagatedContext, Propagator } from './propagation/propagator.ts';
 export type { PropagatorName } from './propagation/propagators.ts';
 export type { RedactionOptions } from './redaction/options.ts';
+export type { SamplingOptions } from './sampling/options.ts';
 export {
   addRequestListener,
   addSpanListener,
   extract,
   flush,
   inject,
+  setSampling,
   shutdown,
   span,
   startSpan,
   stats,
 } from './setup/api.ts';
-export type { InitOptions, LimitOptions, SamplingOptions, TracerOptions } from './setup/options.ts';
+export type { InitOptions, LimitOptions, TracerOptions } from './setup/options.ts';
+export { redact } from './setup/redact.ts';
 export { createTracer, getTracer, init } from './setup/registry.ts';
 export { currentSpan, requestSpan, withSpan } from './tracer/active.ts';
+export type { BeforeSend, SpanDraft } from './tracer/before-send.ts';
 export type {
   AttributesInput,
   EmitterStats,

@@ -1,6 +1,11 @@
 import type { AttributeValue } from './record.ts';
 import { snapshot } from './snapshot.ts';
 
+/** Is shown each value of the app's, whether or not there is room to record it. */
+export interface Learner {
+  learn(key: string, value: AttributeValue): void;
+}
+
 /** Attributes as they are gathered, under a limit on their number. */
 export class AttributeSet {
   readonly values: Record<string, AttributeValue> = {};
@@ -12,17 +17,16 @@ export class AttributeSet {
     this.limit = limit;
   }
 
-  set(key: unknown, input: unknown): void {
+  set(key: unknown, input: unknown, learner?: Learner): void {
     if (input === undefined) return;
-    const type = typeof input;
-    const value =
-      type === 'string' || type === 'number' || type === 'boolean'
-        ? (input as AttributeValue)
-        : snapshot(input);
+    const value = recordable(input);
     // Assigning to `__proto__` would change the object and record nothing.
     if (value === undefined || typeof key !== 'string' || key === '' || key === '__proto__') {
       this.dropped++;
-    } else if (Object.hasOwn(this.values, key)) {
+      return;
+    }
+    learner?.learn(key, value);
+    if (Object.hasOwn(this.values, key)) {
       this.values[key] = value;
     } else if (this.size < this.limit) {
       this.size++;
@@ -38,12 +42,12 @@ export class AttributeSet {
   }
 
   /** A getter that throws costs its own attribute only. */
-  setAll(input: unknown): this {
+  setAll(input: unknown, learner?: Learner): this {
     if (typeof input !== 'object' || input === null) return this;
     try {
       for (const key of Object.keys(input)) {
         try {
-          this.set(key, (input as Record<string, unknown>)[key]);
+          this.set(key, (input as Record<string, unknown>)[key], learner);
         } catch {
           this.dropped++;
         }
@@ -53,4 +57,21 @@ export class AttributeSet {
     }
     return this;
   }
+}
+
+function recordable(input: unknown): AttributeValue | undefined {
+  if (typeof input === 'string' || typeof input === 'number' || typeof input === 'boolean') return input;
+  return snapshot(typeof input === 'function' ? lazyValue(input as () => unknown) : input);
+}
+
+function lazyValue(compute: () => unknown): unknown {
+  try {
+    // One that takes arguments is a callback that was recorded by mistake, and calling it could do harm.
+    const value = compute.length === 0 ? compute() : undefined;
+    if (!(value instanceof Promise)) return value;
+    value.catch(() => {});
+  } catch {
+    // It counts as a dropped attribute.
+  }
+  return undefined;
 }

@@ -2,6 +2,7 @@
 import { activeContext } from '../context/context.ts';
 import type { Carrier } from '../propagation/carrier.ts';
 import type { PropagatedContext } from '../propagation/propagator.ts';
+import type { SamplingOptions } from '../sampling/options.ts';
 import { isTracedSpan } from '../tracer/local-trace.ts';
 import type { TracerCore } from '../tracer/tracer.ts';
 import type {
@@ -58,6 +59,11 @@ export function addSpanListener(listener: SpanListener): () => void {
 /** Hears of the default tracer's requests, sampled or not. Returns a function that removes the listener. */
 export function addRequestListener(listener: RequestListener): () => void {
   return defaultTracer().addRequestListener(listener);
+}
+
+/** Replaces the default tracer's sampling options, rules included, while the app runs. */
+export function setSampling(options: SamplingOptions): void {
+  defaultTracer().setSampling(options);
 }
 
 /** Sends what the default tracer has queued, until it is all gone or the time is up. Never rejects. */

@@ -4,14 +4,10 @@ import { HOST_RULE } from '../http/client/propagate-to.ts';
 import type { Propagator } from '../propagation/propagator.ts';
 import { PROPAGATOR_NAMES, type PropagatorName } from '../propagation/propagators.ts';
 import { type RedactionOptions, redactionChecks } from '../redaction/options.ts';
+import { type SamplingOptions, samplingChecks } from '../sampling/options.ts';
+import type { BeforeSend } from '../tracer/before-send.ts';
 import type { SpanLimits } from '../tracer/settings.ts';
 import type { AttributesInput } from '../tracer/types.ts';
-
-/** Which traces are recorded. */
-export interface SamplingOptions {
-  /** The share of new traces to record, from 0 to 1. A caller's decision is followed. Default: 1. */
-  ratio?: number | undefined;
-}
 
 /** The limits that can be set. */
 export interface LimitOptions extends Partial<SpanLimits> {
@@ -39,6 +35,10 @@ export interface InitOptions {
   outgoing?: boolean | undefined;
   sampling?: SamplingOptions | undefined;
   redaction?: RedactionOptions | undefined;
+  /** Sees each kept span before redaction, and may change or drop it. */
+  beforeSend?: BeforeSend | undefined;
+  /** Baggage keys to copy onto every span as attributes. Default: none. */
+  baggageAttributes?: readonly string[] | undefined;
   limits?: LimitOptions | undefined;
   /** If false, nothing is recorded or sent. Default: true, unless `OTEL_SDK_DISABLED=true`. */
   enabled?: boolean | undefined;
@@ -75,7 +75,9 @@ export const initChecks: Checks<InitOptions> = {
   propagators: is.listOf(is.either(is.oneOf(PROPAGATOR_NAMES), isPropagator)),
   propagateTo: is.listOf(HOST_RULE),
   outgoing: is.boolean,
-  sampling: is.options({ ratio: is.ratio }),
+  sampling: is.options(samplingChecks),
+  beforeSend: is.function,
+  baggageAttributes: is.listOf(is.text),
   redaction: is.options(redactionChecks),
   limits: is.options(limitChecks),
   enabled: is.boolean,

@@ -1,15 +1,17 @@
 import { checkOptions } from '../config/check.ts';
 import { instrumentOutgoing } from '../http/client/index.ts';
+import { log } from '../runtime/log.ts';
 import { shared } from '../runtime/shared.ts';
 import { TracerCore, type TracerOwner } from '../tracer/tracer.ts';
 import type { Tracer } from '../tracer/types.ts';
 import { flushedAtExit } from './exit.ts';
 import { type InitOptions, initChecks, type TracerOptions, tracerChecks } from './options.ts';
-import { settingsFrom } from './settings.ts';
+import { describeSettings, settingsFrom } from './settings.ts';
 
 const owner: TracerOwner = {
   defaults: (tracer) => settingsFrom({}, tracer),
-  started(tracer) {
+  started(tracer, sampling) {
+    log.debug(describeSettings(tracer.settings, sampling));
     flushedAtExit().add(tracer);
     if (tracer.settings.outgoing) shared('outgoing', instrumentOutgoing);
   },

@@ -1,8 +1,7 @@
-import { envBoolean, envChoice, envChoices, envInteger, envRatio, envText } from '../config/env.ts';
+import { envBoolean, envChoices, envInteger, envText } from '../config/env.ts';
 import { combinePropagators, PROPAGATOR_NAMES } from '../propagation/propagators.ts';
 import { createGate } from '../redaction/gate.ts';
 import { log } from '../runtime/log.ts';
-import { parentBased, ratioSampler, type Sampler } from '../sampling/sampler.ts';
 import type { Settings, SpanLimits } from '../tracer/settings.ts';
 import type { TracerCore } from '../tracer/tracer.ts';
 import { defaultEmitters } from './default-emitters.ts';
@@ -16,43 +15,35 @@ export function settingsFrom(options: InitOptions, tracer: TracerCore): Settings
   const enabled = options.enabled ?? !envBoolean('OTEL_SDK_DISABLED');
   const gate = createGate(options.redaction ?? {}, valueLengthsFrom(options.limits));
   const propagators = options.propagators ?? propagatorsFromEnv();
-  const { sampler, description } = samplerFrom(options);
-  const settings: Settings = {
+  return {
     enabled,
     resource: gate.resource(resourceFrom(options)),
     emitters: enabled ? [...(options.emitters ?? defaultEmitters())] : [],
     propagator: combinePropagators(propagators, (error) => tracer.callbackFailed('A propagator', error)),
-    sampler,
+    sampling: options.sampling ?? {},
+    beforeSend: options.beforeSend,
+    baggageAttributes: [...(options.baggageAttributes ?? [])],
     gate,
     limits: limitsFrom(options.limits),
     outgoing: enabled && (options.outgoing ?? true),
     propagateTo: options.propagateTo && [...options.propagateTo],
   };
-  log.debug(
-    enabled
-      ? `Tracing ${settings.resource['service.name']}: ` +
-          `emitters ${settings.emitters.map(({ name }) => name).join(', ') || 'none'}; ` +
-          `headers ${settings.propagator.fields.join(', ') || 'none'}; sampler ${description}.`
-      : 'Tracing is disabled.',
-  );
-  return settings;
+}
+
+/** One line for the debug log. */
+export function describeSettings(
+  { enabled, resource, emitters, propagator }: Settings,
+  sampling: string,
+): string {
+  if (!enabled) return 'Tracing is disabled.';
+  const names = emitters.map(({ name }) => name).join(', ') || 'none';
+  const headers = propagator.fields.join(', ') || 'none';
+  return `Tracing ${resource['service.name']}: emitters ${names}; headers ${headers}; sampler ${sampling}.`;
 }
 
 function propagatorsFromEnv() {
   const names = envChoices('OTEL_PROPAGATORS', [...PROPAGATOR_NAMES, 'none']) ?? ['tracecontext', 'baggage'];
   return names.filter((name) => name !== 'none');
-}
-
-const SAMPLERS = ['always_on', 'always_off', 'traceidratio'].flatMap((name) => [name, `parentbased_${name}`]);
-
-function samplerFrom({ sampling }: InitOptions): { sampler: Sampler; description: string } {
-  const fromEnv = sampling?.ratio === undefined ? envChoice('OTEL_TRACES_SAMPLER', SAMPLERS) : undefined;
-  let ratio = sampling?.ratio ?? 1;
-  if (fromEnv?.endsWith('always_off')) ratio = 0;
-  if (fromEnv?.endsWith('traceidratio')) ratio = envRatio('OTEL_TRACES_SAMPLER_ARG') ?? 1;
-  return fromEnv === undefined || fromEnv.startsWith('parentbased_')
-    ? { sampler: parentBased(ratioSampler(ratio)), description: `parent-based, ratio ${ratio}` }
-    : { sampler: ratioSampler(ratio), description: `ratio ${ratio}` };
 }
 
 function limitsFrom(limits: LimitOptions = {}): SpanLimits {

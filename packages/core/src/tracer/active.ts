@@ -19,8 +19,13 @@ export function withSpan<Result>(span: Span, work: () => Result): Result {
   return isTracedSpan(span) ? runInContext(contextFor(span, activeContext()), work) : work();
 }
 
-/** `outer` with `span` as its span. Entering a trace takes on the baggage that it arrived with. */
+/** `outer` with `span` as its span. */
 export function contextFor(span: TracedSpan, outer: Context): Context {
+  return { span, baggage: baggageFor(span, outer) };
+}
+
+/** Entering a trace takes on the baggage that it arrived with. */
+export function baggageFor(span: TracedSpan, outer: Context): Context['baggage'] {
   const entering = outer.span?.trace !== span.trace;
-  return { span, baggage: (entering && span.trace.baggage) || outer.baggage };
+  return (entering && span.trace.baggage) || outer.baggage;
 }

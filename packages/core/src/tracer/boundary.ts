@@ -1,9 +1,11 @@
 // What crosses a tracer's edge: the parent that comes in, and the context that goes out.
 import type { Context } from '../context/context.ts';
+import { AttributeSet } from '../model/attribute-set.ts';
 import { INVALID_TRACE_ID, newSpanId } from '../model/ids.ts';
-import { SAMPLED_FLAG } from '../model/record.ts';
+import { type Attributes, SAMPLED_FLAG } from '../model/record.ts';
 import type { PropagatedContext } from '../propagation/propagator.ts';
 import { validSpanContext } from '../propagation/span-context.ts';
+import type { RootFacts } from '../sampling/sampling.ts';
 import type { SpanOptions } from './types.ts';
 
 export const NOTHING_PROPAGATED: PropagatedContext = Object.freeze({});
@@ -26,4 +28,14 @@ export function propagatedFrom(parent: SpanOptions['parent']): PropagatedContext
     spanContext: validSpanContext(spanContext ?? parent),
     baggage: typeof baggage?.get === 'function' ? baggage : undefined,
   };
+}
+
+/** What is known of a root before the sampler is asked. */
+export type RootStart = Pick<RootFacts, 'name' | 'kind'> &
+  Partial<Pick<RootFacts, 'method' | 'target' | 'attributes'>>;
+
+/** A root's attributes for the sampler. Lazy ones are left out: they are for recorded spans alone. */
+export function eagerAttributes(input: SpanOptions['attributes']): Attributes {
+  const eager = Object.entries(input ?? {}).filter(([, value]) => typeof value !== 'function');
+  return new AttributeSet(Infinity).setAll(Object.fromEntries(eager)).values;
 }

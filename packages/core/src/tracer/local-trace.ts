@@ -1,9 +1,11 @@
 import type { Baggage } from '../model/baggage.ts';
+import type { SecretHolder } from '../redaction/trace-secrets.ts';
+import type { SampledTrace } from '../sampling/sampling.ts';
 import type { TracerCore } from './tracer.ts';
 import type { Span } from './types.ts';
 
 /** The part of a trace that one tracer makes under one root. It holds no child, so none outlives its end. */
-export interface LocalTrace {
+export interface LocalTrace extends SampledTrace, SecretHolder {
   readonly tracer: TracerCore;
   readonly traceId: string;
   readonly traceFlags: number;
@@ -12,6 +14,13 @@ export interface LocalTrace {
   readonly baggage: Baggage | undefined;
   /** The span of the HTTP request that it serves. */
   request: TracedSpan | undefined;
+  /** Once set, every span that has not left yet hides its values. */
+  sensitive: boolean;
+}
+
+/** The trace that holds this one's secrets: the request's, even where another tracer traces that. */
+export function privacyOf(trace: LocalTrace): LocalTrace {
+  return trace.request?.trace ?? trace;
 }
 
 /** A span that belongs to a trace, recorded or not. */
@@ -20,6 +29,8 @@ export interface TracedSpan extends Span {
   readonly spanId: string;
   /** Unlike `isRecording()`, it stays true after the end. */
   readonly recorded: boolean;
+  /** Whether it, and all beneath it, hides its values. */
+  readonly sensitive: boolean;
 }
 
 /** By shape, since the span may come from another copy of core. */

@@ -53,6 +53,12 @@ export class Outlet {
     }
   }
 
+  /** Counts a span that was never handed over. */
+  skip(reason: string): void {
+    this.accepted++;
+    this.drop(1, reason);
+  }
+
   async flush(deadline: AbortSignal): Promise<void> {
     try {
       await untraced(() => this.sink?.flush?.(deadline));

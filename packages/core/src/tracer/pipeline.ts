@@ -1,31 +1,89 @@
+import { untraced } from '../context/context.ts';
 import type { SpanRecord } from '../model/record.ts';
 import { MAX_TIMER_MS } from '../runtime/platform.ts';
+import { createSampling, type Sampling } from '../sampling/sampling.ts';
+import { applyBeforeSend } from './before-send.ts';
+import { type LocalTrace, privacyOf } from './local-trace.ts';
 import { Outlet } from './outlet.ts';
+import { RequestHold } from './request-hold.ts';
 import type { Settings } from './settings.ts';
 import type { EmitterStats, Stats } from './types.ts';
+
+const SENSITIVE = 'spanloom.sensitive';
 
 export type DeliveryStats = Pick<
   Stats,
   'delivered' | 'dropped' | 'pending' | 'droppedByReason' | 'queueBytes' | 'emitters'
 >;
 
-/** The way out for finished spans: through the gate, then to every emitter. */
-export class Pipeline {
-  private readonly settings: Settings;
-  private readonly outlets: readonly Outlet[];
+/** What a pipeline needs from its tracer. */
+export interface PipelineHost {
+  guard<Result>(what: string, callback: () => Result): Result | undefined;
+  sampledOut(count: number): void;
+}
 
-  constructor(settings: Settings) {
+/** The way out for finished spans: tail sampling, `beforeSend`, the gate, then every emitter. */
+export class Pipeline {
+  readonly sampling: Sampling<LocalTrace>;
+  private readonly settings: Settings;
+  private readonly host: PipelineHost;
+  private readonly outlets: readonly Outlet[];
+  private readonly hold = new RequestHold((raw, trace) => this.emit(raw, trace));
+  private inBeforeSend = false;
+
+  constructor(settings: Settings, host: PipelineHost) {
     this.settings = settings;
+    this.host = host;
+    // Before any emitter starts, since it may still refuse its options.
+    this.sampling = createSampling<LocalTrace>(settings.sampling, {
+      service: String(settings.resource['service.name']),
+      redact: (raw, trace) => this.redact(raw, trace),
+      guard: (what, callback) => host.guard(what, callback),
+      untraced,
+      keep: (raw, trace) => {
+        if (this.outlets.length > 0) this.hold.pass(raw, trace);
+      },
+      drop: (count) => host.sampledOut(count),
+    });
     this.outlets = settings.emitters.map((emitter) => new Outlet(emitter, settings));
   }
 
-  send(raw: SpanRecord): void {
-    if (this.outlets.length === 0) return;
-    const record = this.settings.gate.span(raw);
+  /** The only way from a raw record to one that may be seen. */
+  redact(raw: SpanRecord, trace: LocalTrace | undefined, sensitive = false): SpanRecord {
+    const privacy = trace && privacyOf(trace);
+    const marked =
+      sensitive || privacy?.sensitive
+        ? { ...raw, attributes: { ...raw.attributes, [SENSITIVE]: true } }
+        : raw;
+    return this.settings.gate.span(marked, privacy?.secrets);
+  }
+
+  /** Passes on every span that is still being held for a decision or for its request. */
+  drain(): void {
+    this.sampling.drain();
+    this.hold.releaseAll();
+  }
+
+  private emit(raw: SpanRecord, trace: LocalTrace): void {
+    const { beforeSend, limits } = this.settings;
+    let changed: SpanRecord | null | undefined = raw;
+    // A span that the hook itself makes skips it, or it would never return.
+    if (beforeSend && !this.inBeforeSend) {
+      this.inBeforeSend = true;
+      changed = this.host.guard('beforeSend', () => untraced(() => applyBeforeSend(beforeSend, raw, limits)));
+      this.inBeforeSend = false;
+    }
+    if (!changed) {
+      // A hook that failed may have been about to remove something, so its span is withheld.
+      for (const outlet of this.outlets) outlet.skip(changed === null ? 'before_send' : 'before_send_error');
+      return;
+    }
+    const record = this.redact(changed, trace, changed !== raw && raw.attributes[SENSITIVE] === true);
     for (const outlet of this.outlets) outlet.span(record);
   }
 
   async flush(timeoutMs: number, { holdProcess = true } = {}): Promise<void> {
+    this.hold.releaseAll();
     const deadline = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
     // The one timer that holds the process: the emitters' own sockets don't, and the caller is waiting.
@@ -43,6 +101,7 @@ export class Pipeline {
   }
 
   close(): void {
+    this.sampling.close();
     for (const outlet of this.outlets) outlet.close();
   }
 

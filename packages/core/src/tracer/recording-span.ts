@@ -1,8 +1,9 @@
-import { AttributeSet } from '../model/attribute-set.ts';
+import { AttributeSet, type Learner } from '../model/attribute-set.ts';
 import { epochMillis, wallClockOffset } from '../model/clock.ts';
 import { describeException, exceptionAttributes } from '../model/exception.ts';
 import { newSpanId } from '../model/ids.ts';
 import type {
+  AttributeValue,
   EventRecord,
   LinkRecord,
   Scope,
@@ -13,7 +14,7 @@ import type {
 } from '../model/record.ts';
 import { VERSION } from '../model/version.ts';
 import { validSpanContext } from '../propagation/span-context.ts';
-import type { LocalTrace, TracedSpan } from './local-trace.ts';
+import { type LocalTrace, privacyOf, type TracedSpan } from './local-trace.ts';
 import { DISPOSE } from './silent-span.ts';
 import type { AttributesInput, Link, Span, TimeInput } from './types.ts';
 
@@ -36,6 +37,7 @@ export class RecordingSpan implements TracedSpan {
   scope = OWN_SCOPE;
   parentSpanId: string | undefined;
   parentIsRemote = false;
+  sensitive = false;
   /** False until its tracer has opened it, and again after the end. */
   open = false;
   /** Its neighbours in the list of open spans. */
@@ -65,20 +67,20 @@ export class RecordingSpan implements TracedSpan {
 
   setAttribute(key: string, value: unknown): this {
     if (!this.isRecording()) return this;
-    this.attributes.set(key, value);
+    this.attributes.set(key, value, this);
     return this.updated();
   }
 
   setAttributes(attributes: AttributesInput): this {
     if (!this.isRecording()) return this;
-    this.attributes.setAll(attributes);
+    this.attributes.setAll(attributes, this);
     return this.updated();
   }
 
   addEvent(name: string, attributes?: AttributesInput, time?: TimeInput): this {
     if (!this.isRecording()) return this;
     const { limits } = this.trace.tracer.settings;
-    const { values, dropped } = new AttributeSet(limits.attributesPerEvent).setAll(attributes);
+    const { values, dropped } = new AttributeSet(limits.attributesPerEvent).setAll(attributes, this);
     this.events ??= [];
     this.events.push({
       name: nameFrom(name),
@@ -97,7 +99,8 @@ export class RecordingSpan implements TracedSpan {
   addLink(link: Link): this {
     if (!this.isRecording()) return this;
     const { limits } = this.trace.tracer.settings;
-    const record = (this.links?.length ?? 0) < limits.links && linkRecord(link, limits.attributesPerLink);
+    const record =
+      (this.links?.length ?? 0) < limits.links && linkRecord(link, limits.attributesPerLink, this);
     if (record) {
       this.links ??= [];
       this.links.push(record);
@@ -151,6 +154,11 @@ export class RecordingSpan implements TracedSpan {
     this.end();
   }
 
+  /** Remembers what the key rules would remove from `value`, to remove it from the whole trace. */
+  learn(key: string, value: AttributeValue): void {
+    this.trace.tracer.settings.gate.learn(privacyOf(this.trace), key, value);
+  }
+
   /** A span that is logged or recorded by mistake shows its ids, and not the whole tracer. */
   toJSON(): SpanContext {
     return this.spanContext();
@@ -163,6 +171,7 @@ export class RecordingSpan implements TracedSpan {
   /** Not yet redacted, and sharing the span's own objects. */
   toRecord(): SpanRecord {
     const { trace } = this;
+    if (this.sensitive) this.attributes.setReserved('spanloom.sensitive', true);
     return {
       traceId: trace.traceId,
       spanId: this.spanId,
@@ -203,10 +212,22 @@ export function nameFrom(name: unknown): string {
   return typeof name === 'number' ? String(name) : 'unnamed';
 }
 
-function linkRecord(link: Link, attributeLimit: number): LinkRecord | undefined {
+const KINDS: ReadonlySet<unknown> = new Set<SpanKind>([
+  'internal',
+  'server',
+  'client',
+  'producer',
+  'consumer',
+]);
+
+export function kindFrom(kind: unknown): SpanKind {
+  return kind !== undefined && KINDS.has(kind) ? (kind as SpanKind) : 'internal';
+}
+
+function linkRecord(link: Link, attributeLimit: number, learner: Learner): LinkRecord | undefined {
   try {
     const context = validSpanContext(link.context);
-    const { values, dropped } = new AttributeSet(attributeLimit).setAll(link.attributes);
+    const { values, dropped } = new AttributeSet(attributeLimit).setAll(link.attributes, learner);
     return context && { context, attributes: values, droppedAttributesCount: dropped };
   } catch {
     return undefined;

@@ -2,7 +2,8 @@ import type { Emitter } from '../emitters/emitter.ts';
 import type { Attributes } from '../model/record.ts';
 import type { Propagator } from '../propagation/propagator.ts';
 import type { Gate } from '../redaction/gate.ts';
-import type { Sampler } from '../sampling/sampler.ts';
+import type { SamplingOptions } from '../sampling/options.ts';
+import type { BeforeSend } from './before-send.ts';
 
 /** How much a span may hold. What is over a count is dropped, and counted on the span. */
 export interface SpanLimits {
@@ -30,7 +31,9 @@ export interface Settings {
   readonly resource: Attributes;
   readonly emitters: readonly Emitter[];
   readonly propagator: Propagator;
-  readonly sampler: Sampler;
+  readonly sampling: SamplingOptions;
+  readonly beforeSend: BeforeSend | undefined;
+  readonly baggageAttributes: readonly string[];
   readonly gate: Gate;
   readonly limits: SpanLimits;
   readonly outgoing: boolean;

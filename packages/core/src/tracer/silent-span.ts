@@ -46,6 +46,7 @@ export class UnrecordedSpan extends SilentSpan implements TracedSpan {
   readonly trace: LocalTrace;
   readonly spanId: string;
   readonly recorded = false;
+  readonly sensitive = false;
   /** The one attribute that is kept: request listeners report it whatever the sampling. */
   route: unknown;
 

@@ -1,20 +1,27 @@
-import { checkArgument, is } from '../config/check.ts';
+import { checkArgument, checkOptions, is } from '../config/check.ts';
 import { activeContext, type Context, runInContext, untraced } from '../context/context.ts';
 import { epochMillis } from '../model/clock.ts';
 import { describeException } from '../model/exception.ts';
 import { INVALID_SPAN_ID, INVALID_TRACE_ID, newSpanId, newTraceId } from '../model/ids.ts';
-import { RANDOM_FLAG, SAMPLED_FLAG, type SpanKind } from '../model/record.ts';
+import { RANDOM_FLAG, SAMPLED_FLAG } from '../model/record.ts';
 import { type Carrier, readerOf, writerOf } from '../propagation/carrier.ts';
 import type { HeaderReader, PropagatedContext } from '../propagation/propagator.ts';
 import { log } from '../runtime/log.ts';
-import { contextFor, currentSpan } from './active.ts';
-import { NOTHING_PROPAGATED, outgoingContext, propagatedFrom } from './boundary.ts';
+import { type SamplingOptions, samplingChecks } from '../sampling/options.ts';
+import { baggageFor, contextFor, currentSpan } from './active.ts';
+import {
+  eagerAttributes,
+  NOTHING_PROPAGATED,
+  outgoingContext,
+  propagatedFrom,
+  type RootStart,
+} from './boundary.ts';
 import { runToEnd } from './follow.ts';
 import { Listeners } from './listeners.ts';
 import { isTracedSpan, type LocalTrace, type TracedSpan } from './local-trace.ts';
 import { OpenSpans } from './open-spans.ts';
 import { Pipeline, sumOf } from './pipeline.ts';
-import { nameFrom, RecordingSpan } from './recording-span.ts';
+import { kindFrom, nameFrom, RecordingSpan } from './recording-span.ts';
 import type { Settings } from './settings.ts';
 import { UnrecordedSpan } from './silent-span.ts';
 import type {
@@ -29,13 +36,6 @@ import type {
 } from './types.ts';
 
 const DEFAULT_FLUSH_MS = 10_000;
-const KINDS: ReadonlySet<unknown> = new Set<SpanKind>([
-  'internal',
-  'server',
-  'client',
-  'producer',
-  'consumer',
-]);
 const NO_OPTIONS: SpanOptions = {};
 
 const isSpanListener = is.rule('an object with an open, update or close function', (value) =>
@@ -54,7 +54,7 @@ const newCounters = () => ({
 export interface TracerOwner {
   /** The settings for a tracer that is used before it is configured. */
   defaults(tracer: TracerCore): Settings;
-  started(tracer: TracerCore): void;
+  started(tracer: TracerCore, sampling: string): void;
   stopped(tracer: TracerCore): void;
 }
 
@@ -67,7 +67,7 @@ export class TracerCore implements Tracer {
   /** Pipelines that `configure` replaced, until they have sent what they held. */
   private readonly retiring = new Set<Pipeline>();
   private counters = newCounters();
-  private configured: Settings | undefined;
+  configured: Settings | undefined;
   private pipeline: Pipeline | undefined;
   private notifying = false;
 
@@ -79,13 +79,21 @@ export class TracerCore implements Tracer {
     return this.configured ?? this.configure(this.owner.defaults(this));
   }
 
+  /** The pipeline, for work that must configure the tracer if nothing has yet. */
+  private get started(): Pipeline {
+    if (!this.pipeline) this.configure(this.owner.defaults(this));
+    return this.pipeline as Pipeline;
+  }
+
   configure(settings: Settings): Settings {
+    const pipeline = new Pipeline(settings, this);
     const previous = this.pipeline;
+    previous?.drain();
     this.configured = settings;
     this.counters = newCounters();
     this.openSpans.setLimits(settings.limits);
-    this.pipeline = new Pipeline(settings);
-    this.owner.started(this);
+    this.pipeline = pipeline;
+    this.owner.started(this, pipeline.sampling.description);
     if (previous) void this.retire(previous);
     return settings;
   }
@@ -149,6 +157,11 @@ export class TracerCore implements Tracer {
     return this.requestListeners.add(listener);
   }
 
+  setSampling(options: SamplingOptions): void {
+    checkOptions('setSampling', options, samplingChecks);
+    this.started.sampling.replace(options ?? {});
+  }
+
   async flush(options?: FlushOptions): Promise<FlushResult> {
     await Promise.all(this.pipelines().map((pipeline) => pipeline.flush(timeoutFrom(options))));
     return this.totals();
@@ -157,7 +170,7 @@ export class TracerCore implements Tracer {
   async shutdown(options?: FlushOptions): Promise<FlushResult> {
     const { pipeline } = this;
     const closing = this.pipelines();
-    this.openSpans.endAll();
+    this.endOpenSpans();
     await this.flush(options);
     for (const each of closing) each.close();
     // An `init()` during the wait has started it again.
@@ -169,6 +182,7 @@ export class TracerCore implements Tracer {
     return {
       ...this.counters,
       spansOpen: this.openSpans.size,
+      sampling: this.pipeline?.sampling.stats(),
       ...sumOf(this.pipeline?.emitterStats() ?? []),
     };
   }
@@ -183,24 +197,27 @@ export class TracerCore implements Tracer {
    * Makes the first span of a local trace, and the sampling decision with it. A recorded span is returned
    * unopened, for the caller to fill in and pass to `open`.
    */
-  createRoot(
-    name: string,
-    kind: SpanKind,
-    from: PropagatedContext,
-    ignored = false,
-  ): RecordingSpan | UnrecordedSpan {
-    const { enabled, sampler } = this.settings;
+  createRoot(root: RootStart, from: PropagatedContext, ignored = false): RecordingSpan | UnrecordedSpan {
+    const { enabled } = this.settings;
+    const { name, kind, method, target, attributes } = root;
     const parent = from.spanContext;
     const traceId = parent?.traceId ?? (enabled ? newTraceId() : INVALID_TRACE_ID);
-    const sampled = enabled && !ignored && sampler(traceId, parent);
+    const decision =
+      enabled && !ignored
+        ? this.started.sampling.head({ traceId, parent, name, kind, method, target, attributes })
+        : undefined;
+    const sampled = decision?.sampled === true;
     const inherited = parent?.traceFlags ?? RANDOM_FLAG;
     const trace: LocalTrace = {
       tracer: this,
       traceId,
       traceFlags: enabled ? (inherited & RANDOM_FLAG) | (sampled ? SAMPLED_FLAG : 0) : inherited,
-      traceState: parent?.traceState,
+      traceState: decision ? decision.traceState : parent?.traceState,
       baggage: from.baggage,
       request: undefined,
+      sensitive: false,
+      secrets: undefined,
+      sampling: decision?.sampling,
     };
     this.counters.spansStarted++;
     if (!sampled) {
@@ -213,14 +230,19 @@ export class TracerCore implements Tracer {
     return span;
   }
 
-  open(span: RecordingSpan): void {
+  open(span: RecordingSpan, baggage = span.trace.baggage): void {
+    if (baggage) {
+      for (const key of this.settings.baggageAttributes) {
+        if (!Object.hasOwn(span.attributes.values, key)) span.attributes.set(key, baggage.get(key)?.value);
+      }
+    }
     this.openSpans.add(span);
     this.notify('open', span);
   }
 
   close(span: RecordingSpan): void {
     this.openSpans.remove(span);
-    this.pipeline?.send(span.toRecord());
+    this.started.sampling.finish(span.toRecord(), span.trace);
     this.notify('close', span);
   }
 
@@ -229,7 +251,7 @@ export class TracerCore implements Tracer {
     if (this.spanListeners.all.length === 0 || this.notifying) return;
     const listeners = this.spanListeners.all.filter((listener) => listener[moment]);
     if (listeners.length === 0) return;
-    const record = this.settings.gate.span(span.toRecord());
+    const record = this.started.redact(span.toRecord(), span.trace);
     this.notifying = true;
     for (const listener of listeners) {
       // Outside the trace, or a listener that calls `fetch` would feed itself spans for ever.
@@ -252,6 +274,10 @@ export class TracerCore implements Tracer {
     }
   }
 
+  sampledOut(count: number): void {
+    this.counters.spansSampledOut += count;
+  }
+
   callbackFailed(what: string, error: unknown): void {
     this.counters.callbackErrors++;
     const message = this.settings.gate.text(describeException(error).message);
@@ -265,11 +291,12 @@ export class TracerCore implements Tracer {
   /** For a process with nothing left to do, in which no open span can end any more. */
   endOpenSpans(): void {
     this.openSpans.endAll();
+    this.pipeline?.drain();
   }
 
   /** The last thing that a process does: whatever can't be written now is lost, and reported. */
   closeSync(): void {
-    this.openSpans.endAll();
+    this.endOpenSpans();
     for (const pipeline of this.pipelines()) {
       pipeline.flushSync();
       pipeline.close();
@@ -294,20 +321,23 @@ export class TracerCore implements Tracer {
       this.counters.spansSampledOut++;
       return local;
     }
-    const kind = options.kind !== undefined && KINDS.has(options.kind) ? options.kind : 'internal';
+    const kind = kindFrom(options.kind);
     let span: RecordingSpan | UnrecordedSpan;
     if (isOwn) {
       this.counters.spansStarted++;
       span = new RecordingSpan(local.trace, name, kind, local as RecordingSpan);
     } else {
-      span = this.createRoot(name, kind, propagatedFrom(parent));
+      const attributes = () => eagerAttributes(options.attributes);
+      span = this.createRoot({ name, kind, attributes }, propagatedFrom(parent));
       span.trace.request = local?.trace.request;
       if (!span.recorded) return span;
     }
     span.startTime = epochMillis(options.startTime) ?? span.startTime;
-    span.attributes.setAll(options.attributes);
+    span.sensitive =
+      options.sensitive === true || local?.sensitive === true || context.span?.sensitive === true;
+    span.attributes.setAll(options.attributes, span);
     if (Array.isArray(options.links)) for (const link of options.links) span.addLink(link);
-    this.open(span);
+    this.open(span, baggageFor(span, context));
     return span;
   }
 

@@ -1,11 +1,16 @@
 import type { SpanContext, SpanKind, SpanRecord, SpanStatus } from '../model/record.ts';
 import type { Carrier } from '../propagation/carrier.ts';
 import type { PropagatedContext } from '../propagation/propagator.ts';
+import type { SamplingOptions } from '../sampling/options.ts';
+import type { SamplingStats } from '../sampling/sampling.ts';
 
 /** Milliseconds since the epoch, or a `Date`. */
 export type TimeInput = number | Date;
 
-/** Values to record. Objects are copied as they are at that moment; `undefined` is skipped. */
+/**
+ * Values to record. Objects are copied as they are at that moment, and `undefined` is skipped. A function
+ * with no parameters is called for its value, only if the span is recorded.
+ */
 export type AttributesInput = Readonly<Record<string, unknown>>;
 
 /** A span to point to, and why. */
@@ -40,6 +45,8 @@ export interface SpanOptions {
   /** A span, or what `extract()` returned; `null` starts a new trace. Default: the current span. */
   parent?: Span | PropagatedContext | null | undefined;
   startTime?: TimeInput | undefined;
+  /** Hides the values of this span and of all beneath it. Names, timing and status stay. */
+  sensitive?: boolean | undefined;
 }
 
 /** Watches recorded spans. Each call gets a copy, redacted at that moment. */
@@ -110,6 +117,8 @@ export interface Stats extends FlushResult {
   readonly droppedByReason: Readonly<Record<string, number>>;
   readonly queueBytes: number;
   readonly emitters: readonly EmitterStats[];
+  /** The rules' matches and the tail buffer. `undefined` until the tracer is first used. */
+  readonly sampling: SamplingStats | undefined;
 }
 
 /** Makes spans and sends them to its emitters. */
@@ -129,6 +138,8 @@ export interface Tracer {
   addSpanListener(listener: SpanListener): () => void;
   /** Returns a function that removes the listener. */
   addRequestListener(listener: RequestListener): () => void;
+  /** Replaces the sampling options, rules included, while the app runs. */
+  setSampling(options: SamplingOptions): void;
   /** Sends what is queued, until it is all gone or the time is up. Never rejects. */
   flush(options?: FlushOptions): Promise<FlushResult>;
   /** Sends open spans as unfinished, flushes, and closes the emitters. Never rejects. */

@@ -3,7 +3,7 @@ import { envInteger } from '../../config/env.ts';
 
 /** How an emitter batches, queues and retries. */
 export interface DeliveryOptions {
-  /** The longest that a record waits for its batch to fill. Default: `OTEL_BSP_SCHEDULE_DELAY`, or 1000. */
+  /** The longest that a record waits for its batch to fill. Default: `OTEL_BSP_SCHEDULE_DELAY`, or 500. */
   batchDelayMs?: number | undefined;
   /** The most records in a batch. Default: `OTEL_BSP_MAX_EXPORT_BATCH_SIZE`, or 512. */
   maxBatchSize?: number | undefined;
@@ -34,7 +34,7 @@ export function spanLimits(options: DeliveryOptions): Limits {
   const maxQueueBytes = options.maxQueueBytes ?? 32 * 1024 * 1024;
   const maxBatchSize = options.maxBatchSize ?? envInteger('OTEL_BSP_MAX_EXPORT_BATCH_SIZE', 1) ?? 512;
   return {
-    batchDelayMs: options.batchDelayMs ?? envInteger('OTEL_BSP_SCHEDULE_DELAY') ?? 1000,
+    batchDelayMs: options.batchDelayMs ?? envInteger('OTEL_BSP_SCHEDULE_DELAY') ?? 500,
     maxBatchSize: Math.min(maxBatchSize, maxQueueSize),
     // A batch must fill, and so leave, before the queue does.
     maxBatchBytes: Math.min(options.maxBatchBytes ?? 512 * 1024, Math.ceil(maxQueueBytes / 2)),

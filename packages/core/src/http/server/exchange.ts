@@ -1,4 +1,5 @@
 import { type Context, runInContext, untraced } from '../../context/context.ts';
+import { AttributeSet } from '../../model/attribute-set.ts';
 import { wallClockOffset } from '../../model/clock.ts';
 import { describeException, type ExceptionFacts, exceptionAttributes } from '../../model/exception.ts';
 import { NOTHING_PROPAGATED } from '../../tracer/boundary.ts';
@@ -37,13 +38,20 @@ export class ServerExchange<Request, Response> implements Exchange {
     // Only the headers can give a parent: the context here may be left from the socket's last request.
     const incoming = tracer.extractFrom(facts.headers);
     const trusted = policy.trusts(request);
-    const name = httpSpanName(this.method);
-    const span = tracer.createRoot(name, 'server', trusted ? incoming : NOTHING_PROPAGATED, this.ignored);
+    const { method, target } = this;
+    const attributes = () => {
+      const known = new AttributeSet(Infinity);
+      describeRequest(known, facts, method);
+      return known.values;
+    };
+    const root = { name: httpSpanName(method), kind: 'server', method, target, attributes } as const;
+    const span = tracer.createRoot(root, trusted ? incoming : NOTHING_PROPAGATED, this.ignored);
     span.trace.request = span;
     this.span = span;
     this.context = { span, baggage: span.trace.baggage };
     this.observed = span.recorded || (!this.ignored && tracer.requestListeners.all.length > 0);
     this.arrivedAt = span.recorded ? span.openedAt : this.observed ? performance.now() : 0;
+    if (this.observed) tracer.settings.gate.learnRequest(span.trace, facts.headers, target);
     if (!span.recorded) return;
 
     describeRequest(span.attributes, facts, this.method);
