@@ -1,4 +1,4 @@
-import { httpContract, loadingContract } from '@spanloom/testkit/contract';
+import { arrived, httpContract, loadingContract } from '@spanloom/testkit/contract';
 import multer from 'multer';
 import { versions } from '../test/versions.ts';
 import { tracingMiddleware } from './index.ts';
@@ -32,6 +32,13 @@ for (const { name, express, wildcard } of versions) {
       app.use(['/ping', '/pong'], act);
       app.get('/codes/:code', (req, res) => res.status(Number(req.params.code)).set('x-reply', 'yes').end());
       app.post('/json', express.json(), act);
+      app.all('/raw', (req, res) => scene.raw(req, res));
+      if (options) {
+        const capture = tracingMiddleware({ captureBody: true });
+        app.post('/login', express.json(), tracingMiddleware({ sensitive: true }), act);
+        app.post('/parsed', express.json(), capture, act);
+        app.post('/waited', (req, _res, next) => arrived(req).then(next), capture, express.json(), act);
+      }
       app.post('/upload', multer().single('file'), act);
       app.get('/events', async (_req, res) => {
         res.type('text/event-stream');

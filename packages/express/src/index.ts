@@ -11,12 +11,13 @@ export type TracingMiddlewareOptions = HttpTracingOptions<Request, Response>;
  *
  * @example
  * app.use(tracingMiddleware()); // before other middleware and routes
+ * app.post('/login', tracingMiddleware({ sensitive: true }), logIn); // marks one route
  */
 export function tracingMiddleware(options?: TracingMiddlewareOptions): RequestHandler {
   const tracing = nodeHttpTracing<Request, Response>('tracingMiddleware', options);
   return function spanloom(req: TracedRequest, res, next) {
+    const exchange = tracing.begin(req, res, req, res, nameRoute, req.body);
     if (req[JOURNEY]) return next();
-    const exchange = tracing.begin(req, res, req, res, nameRoute);
     if (exchange.observed) req[JOURNEY] = new Journey(exchange, req, res, locate(req, spanloom));
     exchange.run(next);
   };

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { bodyParser } from '@koa/bodyparser';
 import multer from '@koa/multer';
-import { httpContract, loadingContract } from '@spanloom/testkit/contract';
+import { arrived, httpContract, loadingContract } from '@spanloom/testkit/contract';
 import mount from 'koa-mount';
 import { versions } from '../test/versions.ts';
 import { tracingMiddleware } from './index.ts';
@@ -48,6 +48,17 @@ for (const { name, Koa, Router, wildcard } of versions) {
         ctx.set('x-reply', 'yes');
       });
       router.post('/json', bodyParser(), act);
+      router.all('/raw', (ctx) => {
+        ctx.respond = false;
+        ctx.status = 200;
+        return scene.raw(ctx.req, ctx.res);
+      });
+      if (options) {
+        const capture = tracingMiddleware({ captureBody: true });
+        router.post('/login', bodyParser(), tracingMiddleware({ sensitive: true }), act);
+        router.post('/parsed', bodyParser(), capture, act);
+        router.post('/waited', (ctx, next) => arrived(ctx.req).then(next), capture, bodyParser(), act);
+      }
       router.post('/upload', multer().single('file'), act);
       router.get('/events', (ctx) => {
         ctx.type = 'text/event-stream';

@@ -13,13 +13,15 @@ const watched = new WeakSet<object>();
  *
  * @example
  * app.use(tracingMiddleware()); // before other middleware and routers
+ * router.post('/login', tracingMiddleware({ sensitive: true }), logIn); // marks one route
  */
 export function tracingMiddleware(options?: TracingMiddlewareOptions): Middleware {
   const tracing = nodeHttpTracing<Context, Context>('tracingMiddleware', options);
   const idHeader = options?.traceIdHeader === true ? 'x-trace-id' : options?.traceIdHeader;
   return function spanloom(ctx: TracedContext, next) {
+    const { body } = ctx.request as { body?: unknown };
+    const exchange = tracing.begin(ctx.req, ctx.res, ctx, ctx, nameRoute, body);
     if (ctx[JOURNEY]) return next();
-    const exchange = tracing.begin(ctx.req, ctx.res, ctx, ctx, nameRoute);
     if (idHeader) keepHeaderOnError(ctx, idHeader);
     if (!exchange.observed) return exchange.run(next);
 

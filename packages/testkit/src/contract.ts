@@ -1,17 +1,19 @@
 import { describe, test } from 'vitest';
 import type { ContractAdapter } from './contract/adapter.ts';
+import { bodies } from './contract/bodies.ts';
 import { clocks } from './contract/clocks.ts';
 import { context } from './contract/context.ts';
 import { conventions } from './contract/conventions.ts';
 import { stage } from './contract/harness.ts';
 import { options } from './contract/options.ts';
+import { privacy } from './contract/privacy.ts';
 import { routes } from './contract/routes.ts';
 
 export type { Scene } from './contract/adapter.ts';
-export { eventually, gate, serve } from './contract/harness.ts';
+export { arrived, eventually, gate, serve } from './contract/harness.ts';
 export { loadingContract } from './contract/loading.ts';
 
-const behaviours = { ...routes, ...context, ...clocks, ...conventions, ...options };
+const behaviours = { ...routes, ...context, ...clocks, ...conventions, ...options, ...bodies, ...privacy };
 
 /** Holds an HTTP adapter to the behaviour that they all share, over real sockets. */
 export function httpContract(adapter: ContractAdapter<keyof typeof behaviours>): void {

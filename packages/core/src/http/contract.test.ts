@@ -1,11 +1,11 @@
 import { requestSpan } from '@spanloom/core';
 import { traceHandler } from '@spanloom/core/http';
-import { httpContract, loadingContract } from '@spanloom/testkit/contract';
+import { arrived, httpContract, loadingContract } from '@spanloom/testkit/contract';
 
 const NO_ROUTER = 'node:http has no router';
 
 const ROUTES = ['/', '/users/:id', '/teams/:teamId/members/:memberId', '/api/invoices/:id', '/codes/:code']
-  .concat('/files/*', '/json', '/events', '/deep')
+  .concat('/files/*', '/json', '/events', '/deep', '/raw', '/login', '/waited')
   .map((route) => ({
     route,
     pattern: new RegExp(`^${route.replace(/:\w+/g, '[^/]+').replace('*', '.+')}$`),
@@ -20,6 +20,7 @@ httpContract({
     'does not take a later pathless middleware for the route': NO_ROUTER,
     'names a plain mounted function for its mount path': NO_ROUTER,
     'keeps the context through concurrent multipart uploads': 'node:http has no multipart parser',
+    'records what a parser made of a body that it read first': 'node:http has no body parser',
     'keeps the span open for the body of a web Response': 'node:http handlers return no Response',
   },
   createApp(scene, options) {
@@ -30,6 +31,11 @@ httpContract({
       if (!route) return res.writeHead(404).end();
       requestSpan().setAttribute('http.route', route);
       if (route === '/codes/:code') return res.writeHead(Number(path.slice(7)), { 'x-reply': 'yes' }).end();
+      if (route === '/raw') return scene.raw(req, res);
+      const answer = async () => res.end(await scene.act(req));
+      if (route === '/login') return traceHandler(answer, { sensitive: true })(req, res);
+      if (route === '/waited')
+        return arrived(req).then(() => traceHandler(answer, { captureBody: true })(req, res));
       // Callbacks on the request's events are where a context gets lost.
       if (route === '/json') return req.on('end', () => res.end(scene.act(req))).resume();
       if (route !== '/events') return res.end(await scene.act(req));

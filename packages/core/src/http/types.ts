@@ -9,6 +9,10 @@ export interface HttpTracingOptions<Request, Response> {
   ignore?: RequestMatcher<Request> | readonly RequestMatcher<Request>[] | undefined;
   /** Records request and response headers, redacted: all of them, or those named. Default: false. */
   captureHeaders?: boolean | readonly string[] | undefined;
+  /** Records bodies, redacted and bounded: both, one side's, or as an object says. Default: false. */
+  captureBody?: boolean | 'request' | 'response' | BodyCaptureOptions | undefined;
+  /** Requests whose spans keep names, timing and status but no values: all, or those that match. Default: false. */
+  sensitive?: boolean | RequestMatcher<Request> | readonly RequestMatcher<Request>[] | undefined;
   /** Whether to continue the caller's trace. If not, it is only linked, and its baggage dropped. Default: true. */
   trustIncoming?: boolean | ((request: Request) => boolean) | undefined;
   /** Sends the trace id in a response header: `x-trace-id`, or the one named. Default: false. */
@@ -17,6 +21,16 @@ export interface HttpTracingOptions<Request, Response> {
   onRequest?: ((span: Span, request: Request) => void) | undefined;
   /** Runs just before a recorded request's span ends. */
   onResponse?: ((span: Span, request: Request, response: Response) => void) | undefined;
+}
+
+/** Which bodies are recorded, and how much of each. */
+export interface BodyCaptureOptions {
+  /** Default: true. */
+  request?: boolean | undefined;
+  /** Default: true. */
+  response?: boolean | undefined;
+  /** How much of a body is recorded, up to 1,048,576. Default: 16,384. */
+  maxBytes?: number | undefined;
 }
 
 /** An exact path without its query, a pattern for that path, or a test of the request. */
@@ -30,6 +44,8 @@ export interface RequestFacts {
   readonly scheme: string;
   readonly headers: HeaderLists;
   readonly protocolVersion?: string | undefined;
+  /** The other end of the connection. Read only if client addresses are kept. */
+  readonly peer?: { readonly remoteAddress?: string | undefined; readonly remotePort?: number | undefined };
 }
 
 /** Headers that can also be read as the separate values that were sent. */
@@ -43,7 +59,7 @@ export interface ResponseFacts {
   readonly status: number | undefined;
   /** True if the connection closed before the response was complete. */
   readonly aborted: boolean;
-  /** Called only if headers are captured. */
+  /** Called only if headers or the body are captured. */
   headers(): HeaderLists;
 }
 

@@ -1,4 +1,4 @@
-import type { IncomingMessage, RequestListener } from 'node:http';
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import type { HttpTracingOptions } from '@spanloom/core/adapter';
 
 /** What the app's handlers do. Each test sets its own, so read them when a request arrives. */
@@ -7,6 +7,8 @@ export interface Scene {
   act(request: IncomingMessage): string | Promise<string>;
   /** Gives the chunks of a streamed answer. */
   stream(): AsyncIterable<string>;
+  /** Reads the request and writes the response itself. */
+  raw(request: IncomingMessage, response: ServerResponse): unknown;
 }
 
 /**
@@ -29,6 +31,10 @@ export interface Scene {
  * | `POST /upload` | Behind the usual multipart parser, for a field named `file`. |
  * | `/events` | Writes `scene.stream()` as `text/event-stream`. |
  * | `/web-stream` | Returns at once a web `Response` whose body is `scene.stream()`. |
+ * | `/raw` | For every method. Leaves everything to `scene.raw()`. |
+ * | `POST /login` | Behind the JSON parser, then the adapter again with `{ sensitive: true }`. |
+ * | `POST /parsed` | Behind the JSON parser, then the adapter again with `{ captureBody: true }`. |
+ * | `POST /waited` | Behind a wait for the whole body to arrive unread, then the same, then the JSON parser. |
  * | `/deep` | Behind 15 middlewares and routers, some async. |
  *
  * Ahead of the routes, a middleware answers every OPTIONS request with 204. Anything else is a 404.

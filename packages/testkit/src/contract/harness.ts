@@ -10,11 +10,16 @@ import type { ContractAdapter, Scene } from './adapter.ts';
 
 type Options = HttpTracingOptions<unknown, unknown>;
 type TracerOptions = Parameters<typeof createTracer>[0];
-type Sending = http.RequestOptions & { body?: string };
+type Sending = http.RequestOptions & { body?: string | Uint8Array };
 
 /** Waits for `check` to stop throwing. */
 export function eventually<Result>(check: () => Result | Promise<Result>): Promise<Result> {
   return vi.waitFor(check, { interval: 2, timeout: 10_000 });
+}
+
+/** Waits until a request's whole body has arrived, without reading any of it. */
+export function arrived(request: http.IncomingMessage): Promise<void> {
+  return eventually(() => expect(request.complete).toBe(true));
 }
 
 /** A promise for a test to settle when it chooses. */
@@ -97,6 +102,7 @@ export function stage(adapter: ContractAdapter<string>) {
   const scene: Scene = {
     act: () => 'ok',
     async *stream() {},
+    raw: (_req, res) => res.end(),
   };
   return {
     adapter,

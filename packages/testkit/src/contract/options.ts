@@ -83,6 +83,8 @@ export const options = {
     for (const name of [
       'ignore',
       'captureHeaders',
+      'captureBody',
+      'sensitive',
       'trustIncoming',
       'traceIdHeader',
       'onRequest',

@@ -28,6 +28,16 @@ export function describeRequest(attributes: AttributeSet, request: RequestFacts,
   if (method !== request.method) attributes.set('http.request.method_original', request.method);
 }
 
+/** Who sent the request. It is personal data, so the caller asks the gate first. */
+export function describeClient(attributes: AttributeSet, { headers, peer }: RequestFacts): void {
+  const claimed =
+    forwardedValue(headers.get('forwarded'), FORWARDED_FOR) ?? firstOf(headers.get('x-forwarded-for'));
+  const [, bracketed, ipv4, ipv6] = CLIENT_ADDRESS.exec(claimed ?? '') ?? [];
+  attributes.set('client.address', bracketed ?? ipv4 ?? ipv6 ?? peer?.remoteAddress);
+  attributes.set('network.peer.address', peer?.remoteAddress);
+  attributes.set('network.peer.port', peer?.remotePort);
+}
+
 /** With all headers captured, a caller could otherwise fill the span and leave no room for the app's attributes. */
 const MAX_CAPTURED_HEADERS = 40;
 
@@ -47,6 +57,8 @@ export function captureHeaders(
   }
 }
 
+const CLIENT_ADDRESS = /^(?:(?:\[([\da-f:.]{2,45})\]|([\d.]{7,15}))(?::\d+)?|([\da-f:.]{2,45}))$/i;
+const FORWARDED_FOR = /(?:^|;) ?for="?([^";]+)/i;
 const FORWARDED_HOST = /(?:^|;) ?host="?([^";]+)/i;
 const FORWARDED_PROTO = /(?:^|;) ?proto="?([^";]+)/i;
 

@@ -2,13 +2,15 @@ import { type Context, runInContext, untraced } from '../../context/context.ts';
 import { AttributeSet } from '../../model/attribute-set.ts';
 import { wallClockOffset } from '../../model/clock.ts';
 import { describeException, type ExceptionFacts, exceptionAttributes } from '../../model/exception.ts';
+import { REDACTED } from '../../redaction/marker.ts';
 import { NOTHING_PROPAGATED } from '../../tracer/boundary.ts';
 import type { RecordingSpan } from '../../tracer/recording-span.ts';
 import type { UnrecordedSpan } from '../../tracer/silent-span.ts';
 import type { RequestSummary } from '../../tracer/types.ts';
 import { httpSpanName, knownMethod } from '../method.ts';
 import type { Exchange, RequestFacts, ResponseFacts } from '../types.ts';
-import { captureHeaders, describeRequest, pathOf } from './attributes.ts';
+import { captureHeaders, describeClient, describeRequest, pathOf } from './attributes.ts';
+import { BodyCapture } from './body/capture.ts';
 import type { ServerPolicy } from './policy.ts';
 
 /** One request, from its arrival to the end of its response, whatever serves it. */
@@ -22,6 +24,8 @@ export class ServerExchange<Request, Response> implements Exchange {
   private readonly method: string;
   private readonly target: string;
   private readonly arrivedAt: number;
+  private readonly headers: RequestFacts['headers'];
+  private bodies: { request?: BodyCapture; response?: BodyCapture } | undefined;
   private route: string | undefined;
   private errors: unknown[] | undefined;
   private failure: ExceptionFacts | undefined;
@@ -33,6 +37,7 @@ export class ServerExchange<Request, Response> implements Exchange {
     this.request = request;
     this.method = knownMethod(facts.method);
     this.target = facts.target;
+    this.headers = facts.headers;
     this.ignored = policy.ignores(facts.target, request);
 
     // Only the headers can give a parent: the context here may be left from the socket's last request.
@@ -52,9 +57,11 @@ export class ServerExchange<Request, Response> implements Exchange {
     this.observed = span.recorded || (!this.ignored && tracer.requestListeners.all.length > 0);
     this.arrivedAt = span.recorded ? span.openedAt : this.observed ? performance.now() : 0;
     if (this.observed) tracer.settings.gate.learnRequest(span.trace, facts.headers, target);
+    this.applySensitive(policy, request);
     if (!span.recorded) return;
 
     describeRequest(span.attributes, facts, this.method);
+    if (tracer.settings.gate.keepsClientAddresses) describeClient(span.attributes, facts);
     if (policy.capturedHeaders)
       captureHeaders(span.attributes, 'request', facts.headers, policy.capturedHeaders);
     if (!trusted && incoming.spanContext) span.addLink({ context: incoming.spanContext });
@@ -71,6 +78,26 @@ export class ServerExchange<Request, Response> implements Exchange {
     this.route = route;
   }
 
+  /** Marks the request if `policy`, which may be a later middleware's, calls it sensitive. */
+  applySensitive(policy: ServerPolicy<Request, Response>, request: Request): void {
+    if (!this.ignored && policy.isSensitive(this.target, request)) this.span.trace.sensitive = true;
+  }
+
+  /** Starts to capture a body, unless that has begun or is of no use. */
+  captureBody(side: 'request' | 'response', maxBytes: number): BodyCapture | undefined {
+    // An unsampled request's body is read only for its secrets, which its summary must not hold.
+    const isWanted = side === 'request' ? this.observed : this.span.recorded;
+    if (maxBytes === 0 || !isWanted || this.ended || this.bodies?.[side]) return undefined;
+    this.bodies ??= {};
+    this.bodies[side] = new BodyCapture(side, maxBytes, this.span.trace);
+    return this.bodies[side];
+  }
+
+  /** Learns the secrets in the request's body, before the app can repeat them. */
+  requestBodyEnded(): void {
+    this.bodies?.request?.settle(this.headers);
+  }
+
   recordError(error: unknown): void {
     if (!this.observed || this.ended || this.errors?.includes(error)) return;
     this.errors = [...(this.errors ?? []), error];
@@ -84,6 +111,8 @@ export class ServerExchange<Request, Response> implements Exchange {
     if (this.ended || !this.observed) return;
     this.ended = true;
     const { span } = this;
+    this.requestBodyEnded();
+    this.bodies?.response?.settle(facts.headers());
     // A route that the app set by hand wins over the adapter's.
     const declared = span.recorded ? span.attributes.values['http.route'] : span.route;
     const route = typeof declared === 'string' ? declared : this.route;
@@ -110,6 +139,8 @@ export class ServerExchange<Request, Response> implements Exchange {
     }
     if (policy.capturedHeaders)
       captureHeaders(span.attributes, 'response', facts.headers(), policy.capturedHeaders);
+    this.bodies?.request?.record(span);
+    this.bodies?.response?.record(span);
     const { onResponse } = policy.options;
     if (onResponse) this.runHook('onResponse', () => onResponse(span, this.request, response));
     span.end();
@@ -119,11 +150,13 @@ export class ServerExchange<Request, Response> implements Exchange {
     const { span, failure } = this;
     const { tracer } = this.policy;
     const { gate } = tracer.settings;
+    const { sensitive, secrets } = span.trace;
+    const shown = (text: string) => (sensitive ? REDACTED : gate.text(text, secrets));
     const now = performance.now();
     const summary: RequestSummary = Object.freeze({
       method: this.method,
       route: route ? gate.text(route) : undefined,
-      path: gate.text(pathOf(this.target)),
+      path: shown(pathOf(this.target)),
       status,
       aborted,
       startTime: span.recorded ? span.startTime : wallClockOffset(now) + this.arrivedAt,
@@ -131,9 +164,9 @@ export class ServerExchange<Request, Response> implements Exchange {
       error:
         failure &&
         Object.freeze({
-          type: gate.text(failure.type),
-          message: gate.text(failure.message),
-          stack: failure.stack && gate.text(failure.stack),
+          type: gate.text(failure.type, secrets),
+          message: shown(failure.message),
+          stack: failure.stack && shown(failure.stack),
         }),
       traceId: span.trace.traceId,
       spanId: span.spanId,

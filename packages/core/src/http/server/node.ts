@@ -1,6 +1,7 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import { type Context, runInContext } from '../../context/context.ts';
 import type { Exchange, HeaderLists, RequestFacts, ResponseFacts } from '../types.ts';
+import { tapRequest, tapResponse } from './body/node-taps.ts';
 import { ServerExchange } from './exchange.ts';
 import type { ServerPolicy } from './policy.ts';
 
@@ -13,6 +14,8 @@ export interface NodeHttpTracing<Request, Response> {
   /**
    * Starts tracing a request, or finds the exchange that already does. It ends when the response closes.
    * `request` and `response` are what the user's hooks get. `beforeEnd` is a last chance to set the route.
+   * `parsedBody` is what a parser has already made of the body, if one has run.
+   * On a request that is traced already, only `sensitive` and `captureBody` apply.
    */
   begin(
     req: IncomingMessage,
@@ -20,6 +23,7 @@ export interface NodeHttpTracing<Request, Response> {
     request: Request,
     response: Response,
     beforeEnd?: (exchange: Exchange, request: Request) => void,
+    parsedBody?: unknown,
   ): Exchange;
 }
 
@@ -31,10 +35,30 @@ export function exchangeOf(req: IncomingMessage): Exchange | undefined {
 export function nodeTracing<Request, Response>(
   policy: ServerPolicy<Request, Response>,
 ): NodeHttpTracing<Request, Response> {
+  const { bodyBytes } = policy;
+
+  function tapBodies(
+    exchange: ServerExchange<Request, Response>,
+    req: IncomingMessage,
+    res: ServerResponse,
+    parsed: unknown,
+  ) {
+    const request =
+      bodyBytes.request > 0 && hasBody(req) && exchange.captureBody('request', bodyBytes.request);
+    if (request) tapRequest(req, request.sample, parsed, () => exchange.requestBodyEnded());
+    const response = !res.headersSent && exchange.captureBody('response', bodyBytes.response);
+    if (response) tapResponse(res, response.sample);
+  }
+
+  const capturesBodies = bodyBytes.request + bodyBytes.response > 0;
   return {
-    begin(req: TracedRequest, res, request, response, beforeEnd) {
-      const existing = req[EXCHANGE];
-      if (existing) return existing;
+    begin(req: TracedRequest, res, request, response, beforeEnd, parsedBody) {
+      const existing = req[EXCHANGE] as ServerExchange<Request, Response> | undefined;
+      if (existing) {
+        existing.applySensitive(policy, request);
+        if (capturesBodies) tapBodies(existing, req, res, parsedBody);
+        return existing;
+      }
       const exchange = new ServerExchange(policy, requestFacts(req), request);
       req[EXCHANGE] = exchange;
       if (hasBody(req)) keepContext(req, exchange.context);
@@ -42,6 +66,7 @@ export function nodeTracing<Request, Response>(
         res.setHeader(policy.traceIdHeader, exchange.span.trace.traceId);
       }
       if (!exchange.observed) return exchange;
+      if (capturesBodies) tapBodies(exchange, req, res, parsedBody);
 
       const end = () => {
         try {
@@ -89,6 +114,7 @@ function requestFacts(req: TracedRequest): RequestFacts {
     scheme: (req.socket as { encrypted?: boolean } | undefined)?.encrypted ? 'https' : 'http',
     headers: new NodeHeaders(req.headers),
     protocolVersion: req.httpVersionMajor > 1 ? String(req.httpVersionMajor) : req.httpVersion,
+    peer: req.socket,
   };
 }
 
