@@ -1,8 +1,8 @@
 import { type Checks, checkOptions, is } from '../config/check.ts';
 import type { SpanRecord } from '../model/record.ts';
+import { recordSize } from '../model/record-size.ts';
 import { log } from '../runtime/log.ts';
 import type { Emitter } from './emitter.ts';
-import { recordSize } from './record-size.ts';
 
 /** Options of {@link memory}. Past either limit, new spans are dropped and counted as `queue_full`. */
 export interface MemoryOptions {

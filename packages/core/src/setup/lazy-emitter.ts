@@ -1,7 +1,7 @@
 import type { Emitter, EmitterSink } from '../emitters/emitter.ts';
-import { recordSize } from '../emitters/record-size.ts';
 import { describeException } from '../model/exception.ts';
 import type { SpanRecord } from '../model/record.ts';
+import { recordSize } from '../model/record-size.ts';
 import { log } from '../runtime/log.ts';
 
 const MAX_WAITING_BYTES = 32 * 1024 * 1024;

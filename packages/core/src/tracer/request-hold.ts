@@ -1,6 +1,6 @@
 import { untraced } from '../context/context.ts';
-import { recordSize } from '../emitters/record-size.ts';
 import type { SpanRecord } from '../model/record.ts';
+import { recordSize } from '../model/record-size.ts';
 import { backgroundTimeout, type Timer } from '../runtime/platform.ts';
 import type { LocalTrace } from './local-trace.ts';
 

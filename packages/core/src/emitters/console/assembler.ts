@@ -1,7 +1,7 @@
 import type { SpanRecord } from '../../model/record.ts';
+import { recordSize } from '../../model/record-size.ts';
 import { backgroundTimeout, type Timer } from '../../runtime/platform.ts';
 import type { EmitterHost } from '../emitter.ts';
-import { recordSize } from '../record-size.ts';
 
 /** How long a span waits for a remote parent, which another tracer in this process may be about to end. */
 const REMOTE_PARENT_WAIT_MS = 100;

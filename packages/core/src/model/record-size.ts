@@ -1,4 +1,4 @@
-import type { AttributeValue, SpanRecord } from '../model/record.ts';
+import type { AttributeValue, SpanRecord } from './record.ts';
 
 const BYTES_PER_RECORD = 200;
 const BYTES_PER_VALUE = 16;
