@@ -1,8 +1,8 @@
 import { findCookieValues } from './cookies.ts';
 import { type Finding, REDACTED } from './marker.ts';
 
-/** What may join a key to its value: `=`, `:`, or the space after a `--flag`. */
-export const SEPARATOR = /[=:]|--[A-Za-z][\w-]{1,60} (?!-)/g;
+/** What may join a key to its value: `=`, `:`, or the space or comma after a `--flag`. */
+export const SEPARATOR = /[=:]|--[A-Za-z][\w-]{1,60}(?: (?!-)|["'],(?= ?["'][^-]))/g;
 
 const MAX_KEY_LENGTH = 100;
 const KEY_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) =>
@@ -19,6 +19,9 @@ const END_OF_QUERY_PARAMETER = /&/g;
 const END_OF_LINE = /[\r\n]|\\[nr]|(?=\\?["'](?:[\s,)}\]]|$))(?<!=\\?|=\\?"[^"\n]{0,500})/g;
 const END_OF_JSON_LITERAL = /[\s,}\]]/g;
 
+const LABEL = /(?<="(?:name|key)": ?"([\w .-]{1,100})",\s{0,40}")/y;
+/** A proxy's header lists several. */
+const ADDRESSES = /(?:(?:, ?)?(?:\d{1,3}(?:\.\d{1,3}){3}|[\da-f]{0,4}:[\da-f]{0,4}:[\da-f:.]{1,40})){1,50}/iy;
 const GAP = /[ \t]{0,20}/y;
 /** A quote that closes the string around the key, as in `"Enter your password:",`. */
 const CLOSING_QUOTE = /.(?:[}\])]|, ?["'\n]|$)/y;
@@ -67,7 +70,7 @@ export function findAssignments(
     const key = text.slice(keyStart, keyEnd);
     const before = text[keyStart - 1] ?? (isQuery ? '?' : ' ');
     const isParameter = text[at] === '=' && keyEnd === at && '?&#'.includes(before);
-    const kind = kindOf(key);
+    const kind = kindOf((key === 'value' && isQuoted && labelBefore(text, keyStart)) || key);
     let end = 0;
     const isHidden = kind !== 'plain' && HIDDEN_KINDS.has(kind);
     if (isParameter && (isHidden || kind === 'parameter' || (kind === 'plain' && key === 'code'))) {
@@ -86,6 +89,12 @@ export function findAssignments(
     }
     SEPARATOR.lastIndex = Math.max(end, at + 1);
   }
+}
+
+/** In `{"name":"password","value":…}`, the name is the key. */
+function labelBefore(text: string, keyStart: number): string | undefined {
+  LABEL.lastIndex = keyStart;
+  return LABEL.exec(text)?.[1];
 }
 
 interface Assignment {
@@ -110,6 +119,11 @@ function readValue(text: string, assignment: Assignment, findings: Finding[]): n
   let start = matchEnd(GAP, text, afterSeparator);
   const first = text[start];
   const isSpaced = start > afterSeparator;
+  const addressesEnd = kind === 'address' ? matchEnd(ADDRESSES, text, start) : 0;
+  if (addressesEnd) {
+    findings.push({ start, end: addressesEnd });
+    return addressesEnd;
+  }
   // A comparison, `Secret::new`, an empty `password= next`, or a file, host or ARN before a colon.
   if (first === text[at] && (isColon || /[ =]/.test(text[start + 1] ?? ''))) return 0;
   if (text[at] === '=' && !isArrow && isSpaced && text[at - 1] !== ' ' && !isQuote(first)) return 0;

@@ -7,6 +7,8 @@ export interface Finding {
   end: number;
   /** Its end was read from delimiters, which undoing the escapes inside it would blur. */
   isDelimited?: boolean;
+  /** What stands in its place, if not the marker. */
+  replacement?: string | undefined;
   /** The bounds of a quotation mark in the same text, which may be an escaped one. */
   quote?: readonly [start: number, end: number] | undefined;
 }
@@ -26,10 +28,10 @@ export function replaceFindings(text: string, findings: Finding[]): string {
   findings.sort((a, b) => a.start - b.start || b.end - a.end);
   let result = '';
   let done = -1;
-  for (const { start, end, quote } of findings) {
+  for (const { start, end, quote, replacement = REDACTED } of findings) {
     if (start > done) {
       const mark = quote ? text.slice(...quote) : '';
-      result += text.slice(Math.max(done, 0), start) + mark + REDACTED + mark;
+      result += text.slice(Math.max(done, 0), start) + mark + replacement + mark;
     }
     done = Math.max(done, end);
   }

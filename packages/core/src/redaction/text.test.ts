@@ -1,9 +1,17 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { createGate } from './gate.ts';
+import { createKeyClassifier } from './keys.ts';
+import { createTextRedactor, spellingsOf, type TextOptions } from './text.ts';
 
-const unlimited = { attributeValueLength: Infinity, spanAttributeValueLength: Infinity };
-const { text } = createGate({}, unlimited);
+const create = (
+  options: Partial<TextOptions> = {},
+  kindOf: (key: string) => string = createKeyClassifier(),
+) =>
+  createTextRedactor(
+    { emails: true, maxValueBytes: 16_384, isAllowedCookie: () => false, ...options },
+    kindOf,
+  );
+const text = create().redact;
 
 const R = '[REDACTED]';
 const body = 'aB3dE6gH9jK2mN5pQ8sT1vW4yZ7bC0eF3hJ6';
@@ -32,10 +40,22 @@ const SHAPED = [
   '4111111111111111',
   '5555 5555 5555 4444',
   '3782-822463-10005',
+  '4222222222222',
+  '6205500000000000004',
+  '6205 5000 0000 0000 004',
+  '30569309025904',
 ];
 
 /** The secret stands between « and ». */
 const MARKED = [
+  'paid in 2024 «4111 1111 1111 1111» 123',
+  '["psql","--password","«abc»","--token","--verbose"]',
+  '[{"name":"DB_PASSWORD","value":"«abc»"},{"name":"PORT","value":"80"}]',
+  'redis-cli -h cache -a «abc» ping; sshpass -p «abc» ssh a; docker login -u ann -p «abc»',
+  'jdbc:oracle:thin:ann/«abc»@db:1521/shop',
+  "mail <«ann.o'neil+a@shop.co.uk»>, '«bé@a.test»'.",
+  '["a\\n«ann@a.test»","\\u003c«ann@a.test»"]',
+  '/users/«ann%40a.test»?q=a%20«ann@a.test»',
   `sent Bearer «${body}» twice`,
   `sent Basic «${btoa('ann:hunter2')}».`,
   'postgres://ann:«hunter2»@db:5432/shop',
@@ -71,9 +91,16 @@ const MARKED = [
 ];
 
 const HARMLESS = [
+  'git@github.com:a/b.git https://ann@git.test/a logo@2x.png koa@3.0.1 /.pnpm/@a+b@1.0.0-rc.one/x',
+  "Select one from the list where it's 5 or 'more', then update your set of 3",
+  'It follows from equation 2 where x = 5, so select one from the list where n > 3',
+  'insert into the slot values like 5',
+  'INSERT INTO t (a, b) VALUES ($1, :b) failed after 30 ms',
+  'data: 5; base64, data:image/png;base64,',
+  '1718000000000000006 9780306406157',
   'GET /reset/:token',
   '/auth/:provider/token:refresh',
-  'http://auth:3000/@me?email=a@b.test',
+  'http://auth:3000/@me?user=a@b',
   'http://[::1]:3000/@me',
   'ssh://git@git.test:22/repo',
   '/items?page=2&code=US&page_token=abc&max_tokens=5&sort_key=name&author=ann&token=',
@@ -139,15 +166,109 @@ test('removes any password from a form, and nothing else', async () => {
 });
 
 test('applies patterns and known secrets, encoded or not', () => {
-  const gate = createGate(
-    { patterns: [/acme-\d+/iy, /x*/, /RED/], secrets: ['p@ss é"', undefined, ''] },
-    unlimited,
+  const { redact } = create({ patterns: [/acme-\d+/iy, /x*/, /RED/], secrets: ['p@ss é"', undefined, ''] });
+  expect(redact(`ACME-1, acme-22 ${R}`)).toBe(`${R}, ${R} ${R}`);
+  expect(redact('p@ss é" p%40ss%20%C3%A9%22 p%40ss+%C3%A9%22 p@ss é\\"')).toBe([R, R, R, R].join(' '));
+});
+
+test('keeps emails and cookies that are allowed, and reads the kinds that options give', () => {
+  const kinds = new Map([
+    ['code', 'allowed'],
+    ['token', 'allowed'],
+    ['x-forwarded-for', 'address'],
+    ['cookie', 'cookie'],
+  ]);
+  const { redact } = create(
+    { emails: false, isAllowedCookie: (name) => name === 'theme' },
+    (key) => kinds.get(key) ?? 'new',
   );
-  expect(gate.text(`ACME-1, acme-22 ${R}`)).toBe(`${R}, ${R} ${R}`);
-  expect(gate.text('p@ss é" p%40ss%20%C3%A9%22 p%40ss+%C3%A9%22 p@ss é\\"')).toBe([R, R, R, R].join(' '));
+  expect(redact(`ann@a.test /?code=${body}&token=a&b=c`)).toBe(`ann@a.test /?code=${body}&token=a&b=c`);
+  expect(redact('cookie: theme=dark; sid=1')).toBe(`cookie: theme=dark; sid=${R}`);
+  expect(redact('x-forwarded-for: ::1, 10.0.0.1 ok')).toBe(`x-forwarded-for: ${R} ok`);
+});
+
+test('removes known values, though the text was lately found clean, and they disarm no rule', () => {
+  for (let count = 0; count < 40; count++) expect(text('no swordfish')).toBe('no swordfish');
+  expect(text('no swordfish', false, ['swordfish'])).toBe(`no ${R}`);
+  expect(text('no %2573wordfish', false, ['swordfish'])).toBe(`no ${R}`);
+  expect(text('password=abc', false, ['password'])).toBe(`${R}=${R}`);
+  expect(text('"caf\\u00e9s"', false, spellingsOf('cafés'))).toBe(`"${R}"`);
+});
+
+test.each([
+  ['/a?page=2', []],
+  ['/a?token=a%26b+c&page=2', ['a%26b+c', 'a&b+c', 'a&b c']],
+  ['/a?next=%2Fb%3Ftoken%3Dabc', ['abc']],
+  ['{"password":"a\\"b","credentials":{"pin":"xyz"}}', ['a\\"b', 'a"b', 'xyz']],
+  ['db://ann:hunter2@host Bearer abc123 ann@a.test', ['abc123', 'hunter2']],
+])('harvests the secrets of %s', (input, expected) => {
+  const values: string[] = [];
+  create().harvest(input, false, (value) => values.push(value));
+  expect(values).toEqual(expected);
+});
+
+test.each([
+  [
+    "insert into `t` (`a`, `b`) values ('it''s', 5) - table isn't there",
+    "insert into `t` (`a`, `b`) values (?, ?) - table isn't there",
+  ],
+  [
+    "Failed: UPDATE t SET a = 'x', b = 2 WHERE c IN (1, 2) timed out after 30 ms",
+    'Failed: UPDATE t SET a = ?, b = ? WHERE c IN (?, ?) timed out after 30 ms',
+  ],
+  ['SELECT * FROM "t" u WHERE u."a" LIKE \'x%\' LIMIT 1', 'SELECT * FROM "t" u WHERE u."a" LIKE ? LIMIT 1'],
+  [
+    "select 1 from a join b on a.id = b.id left join c d on d.x = 'y' where z = 1",
+    'select 1 from a join b on a.id = b.id left join c d on d.x = ? where z = ?',
+  ],
+  ["ALTER USER ann WITH PASSWORD 'x'", 'ALTER USER ann WITH PASSWORD ?'],
+  ['{"q":"DELETE FROM t\\nWHERE a = \'cut","n":"it\'s"}', '{"q":"DELETE FROM t\\nWHERE a = ?","n":"it\'s"}'],
+])('masks the SQL in %s', (input, expected) => {
+  expect(text(input)).toBe(expected);
+});
+
+test.each([1, 2, 3, 100_000])('gives the type and size of a data URI of %d bytes', (size) => {
+  const uri = `data:image/png;base64,${Buffer.alloc(size, 0xff).toString('base64')}`;
+  expect(text(`<img src="${uri}">`)).toBe(`<img src="[image/png: ${size} bytes]">`);
+  expect(text(`?a=${encodeURIComponent(uri)}&b`)).toBe(`?a=[image/png: ${size} bytes]&b`);
+  expect(text(JSON.stringify({ secret: uri }))).toBe(`{"secret":"${R}"}`);
+});
+
+test('mends lone surrogates', () => {
+  expect(text('\ud800')).toBe('\ufffd');
+  expect(text('a \udc00 😀 b')).toBe('a \ufffd 😀 b');
 });
 
 describe('a long value', () => {
+  test('stays JSON wherever it is cut, within the limit and with its true size', async () => {
+    const members = fc.array(
+      fc.oneof(fc.jsonValue(), fc.constant({ cookie: 'a=1; b=2', password: 'x', s: '\u0001😀"' })),
+    );
+    await fc.assert(
+      fc.property(members, fc.integer({ min: 80, max: 400 }), fc.nat(2), (value, maxValueBytes, indent) => {
+        const json = JSON.stringify({ value, rest: 'a'.repeat(400) }, null, indent);
+        const { redact } = create({ maxValueBytes });
+        const cut = redact(json);
+        expect(JSON.stringify(JSON.parse(cut))).toContain(
+          `…[truncated from ${Buffer.byteLength(json)} bytes]`,
+        );
+        expect(Buffer.byteLength(cut)).toBeLessThanOrEqual(maxValueBytes);
+        expect(redact(cut)).toBe(cut);
+      }),
+      { numRuns: 500 },
+    );
+  });
+
+  test.each([1, 10, 40, 20_000])('fits a limit of %d bytes', (maxValueBytes) => {
+    const size = Buffer.byteLength(create({ maxValueBytes }).redact('a'.repeat(maxValueBytes + 1)));
+    expect(size).toBeLessThanOrEqual(maxValueBytes);
+    expect(size).toBeGreaterThan(maxValueBytes - 10);
+  });
+
+  test.each(['sk-', 'Bearer ', 'eyJ', '://', 'Basic '])('of 10 MB after %s is not withheld', (lead) => {
+    expect(text(`start ${lead}${'a'.repeat(10_000_000)}`).slice(0, 6)).toBe('start ');
+  });
+
   test('is whole at 16,384 bytes', () => {
     expect(text('é'.repeat(8192))).toBe('é'.repeat(8192));
   });

@@ -1,22 +1,28 @@
 import { findAssignments, SEPARATOR } from './assignments.ts';
-import { clip, cutNote, cutNoteStart, fittingLength } from './cut.ts';
+import { CARD, findCards } from './cards.ts';
+import { cut, cutNote, cutNoteStart, fits } from './cut.ts';
+import { findDataUris } from './data-uris.ts';
+import { findEmails } from './emails.ts';
+import { findSqlLiterals, SQL_HINT } from './embedded-sql.ts';
 import { ESCAPE, MAX_ESCAPE_DEPTH, mayHaveEscapes, toEscapedPlaces, unescapeOnce } from './escapes.ts';
 import { harvest } from './harvest.ts';
 import { type Finding, findLiteral, REDACTED, replaceFindings } from './marker.ts';
 import { skipUnchanged } from './memo.ts';
 import { findShapes, SHAPE_HINT } from './shapes.ts';
+import { findVendorKeys, VENDOR_KEY } from './vendor-keys.ts';
 
 /** A text that still changes after this many passes is withheld. */
 const MAX_PASSES = 5;
-/** The note's ellipsis is one character and three bytes. */
-const NOTE_EXTRA_BYTES = 2;
 /** No built-in rule matches less than `pwd=x`. */
 const SHORTEST_MATCH = 5;
 /** Past this a text nearly always holds a colon, and the hint would only add a pass. */
 const MAX_HINTED_LENGTH = 1024;
 
+const SURROGATE = /[\ud800-\udfff]/;
 /** Made of the rules' own patterns, so where it doesn't match, none of them can. */
-const HINT = new RegExp(`${SEPARATOR.source}|${ESCAPE.source}|${SHAPE_HINT}`);
+const HINT = new RegExp(
+  `${SEPARATOR.source}|${ESCAPE.source}|${SHAPE_HINT}|${VENDOR_KEY.source}|${CARD.source}|${SQL_HINT}|@|${SURROGATE.source}`,
+);
 
 export interface TextOptions {
   readonly patterns?: readonly RegExp[] | undefined;
@@ -41,8 +47,13 @@ export interface TextRedactor {
 const NONE: readonly string[] = [];
 
 export function createTextRedactor(options: TextOptions, kindOf: (key: string) => string): TextRedactor {
-  const { maxValueBytes, isAllowedCookie } = options;
+  const { emails, maxValueBytes, isAllowedCookie } = options;
   const keyRules = { kindOf, isAllowedCookie };
+  // A client's address is no secret of the request's: the server's may be the same.
+  const harvestRules = {
+    kindOf: (key: string) => (kindOf(key) === 'address' ? 'allowed' : kindOf(key)),
+    isAllowedCookie,
+  };
   const patterns = (options.patterns ?? []).map(
     ({ source, flags }) => new RegExp(source, `${flags.replace(/[gy]/g, '')}g`),
   );
@@ -50,7 +61,7 @@ export function createTextRedactor(options: TextOptions, kindOf: (key: string) =
   const shortestMatch = options.hasDeclaredKeys ? 0 : SHORTEST_MATCH;
 
   const mayMatchBuiltIn = (text: string) =>
-    text.length >= shortestMatch && (text.length > MAX_HINTED_LENGTH || HINT.test(text));
+    text.length < shortestMatch ? SURROGATE.test(text) : text.length > MAX_HINTED_LENGTH || HINT.test(text);
 
   function mayMatchDeclared(text: string): boolean {
     for (const secret of secrets) if (text.includes(secret)) return true;
@@ -62,6 +73,11 @@ export function createTextRedactor(options: TextOptions, kindOf: (key: string) =
     const findings: Finding[] = [];
     findAssignments(text, keyRules, isQuery, findings);
     findShapes(text, findings);
+    findVendorKeys(text, findings);
+    findCards(text, findings);
+    findDataUris(text, findings);
+    findSqlLiterals(text, findings);
+    if (emails) findEmails(text, findings);
     for (const secret of secrets) findLiteral(text, secret, findings);
     for (const secret of known) findLiteral(text, secret, findings);
     for (const pattern of patterns) {
@@ -87,7 +103,7 @@ export function createTextRedactor(options: TextOptions, kindOf: (key: string) =
     let current = text;
     for (let pass = 0; pass < MAX_PASSES; pass++) {
       const findings = find(current, isQuery, known, 0);
-      const next = findings.length === 0 ? current : replaceFindings(current, findings);
+      const next = wellFormed(findings.length === 0 ? current : replaceFindings(current, findings));
       if (next === current) return current;
       current = next;
     }
@@ -96,19 +112,10 @@ export function createTextRedactor(options: TextOptions, kindOf: (key: string) =
 
   function redactAndCut(text: string, isQuery: boolean, known: readonly string[]): string {
     const noteStart = cutNoteStart(text);
-    let note = noteStart < 0 ? '' : text.slice(noteStart);
-    let body = redact(note ? text.slice(0, noteStart) : text, isQuery, known);
-    const whole = body + note;
-    if (fittingLength(whole, maxValueBytes) === whole.length) return whole;
-
-    note ||= cutNote(text);
-    const room = maxValueBytes - note.length - NOTE_EXTRA_BYTES;
-    for (let pass = 0; pass < MAX_PASSES; pass++) {
-      // The new end can look like a secret, and its marker then needs room too.
-      body = redact(clip(body, fittingLength(body, room - pass * 2 * REDACTED.length)), isQuery, known);
-      if (fittingLength(body, room) === body.length) return body + note;
-    }
-    return REDACTED + note;
+    const note = noteStart < 0 ? '' : text.slice(noteStart);
+    const body = redact(note ? text.slice(0, noteStart) : text, isQuery, known);
+    if (fits(body + note, maxValueBytes)) return body + note;
+    return cut(body, note || cutNote(text), maxValueBytes, (part) => redact(part, isQuery, known));
   }
 
   const scan = (text: string, isQuery: boolean) =>
@@ -131,13 +138,16 @@ export function createTextRedactor(options: TextOptions, kindOf: (key: string) =
       try {
         // A text with nothing to remove is usually in the cache, or about to be wanted there.
         if (text.length <= MAX_HINTED_LENGTH && (isQuery ? scanQuery(text) : scanText(text)) === text) return;
-        harvest(text, keyRules, isQuery, add);
+        harvest(text, harvestRules, isQuery, add);
       } catch {
         // `redact` withholds a text that can't be read.
       }
     },
   };
 }
+
+/** A lone surrogate can't be written as UTF-8, and a strict backend refuses the whole batch for one. */
+const wellFormed = (text: string) => (text as string & { toWellFormed(): string }).toWellFormed();
 
 function mayHold(text: string, known: readonly string[]): boolean {
   for (const secret of known) if (text.includes(secret)) return true;
@@ -147,6 +157,11 @@ function mayHold(text: string, known: readonly string[]): boolean {
 /** A secret as it is, and as JSON, a URL and a form would write it. */
 export function spellingsOf(secret: string): string[] {
   const inForm = new URLSearchParams({ '': secret }).toString().slice(1);
-  const inUrl = encodeURIComponent(secret.replace(/\p{Cs}/gu, '\ufffd'));
-  return [secret, JSON.stringify(secret).slice(1, -1), inForm, inUrl];
+  const inUrl = encodeURIComponent(wellFormed(secret));
+  const inJson = JSON.stringify(secret).slice(1, -1);
+  const inAsciiJson = inJson.replace(
+    /[\x80-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  return [...new Set([secret, inJson, inAsciiJson, inForm, inUrl])];
 }
