@@ -1,4 +1,5 @@
 import type { AttributeValue } from './record.ts';
+import { contentOf, isSensitive, sensitive } from './sensitive.ts';
 
 const MAX_DEPTH = 32;
 const MAX_NODES = 10_000;
@@ -67,14 +68,15 @@ function read(holder: object, property: PropertyKey, stack: Frame[]): AttributeV
   try {
     const original = (holder as Record<PropertyKey, unknown>)[property];
     if (!isObject(original)) return primitive(original);
-    const source = simplify(original);
+    const source = isSensitive(original) ? [contentOf(original)] : simplify(original);
     if (!isObject(source)) return primitive(source);
     if (stack.some((frame) => frame.original === original || frame.source === source)) return '[Circular]';
     if (stack.length >= MAX_DEPTH) return '[Too deep]';
     const tag = tagOf(source);
     const copy = Array.isArray(source) || tag === 'Set' ? [] : {};
     stack.push({ original, source, copy, entries: entriesOf(source, tag) });
-    return copy;
+    // The wrapper stays, around a copy, so that the gate can both hide its content and learn it.
+    return isSensitive(original) ? (sensitive(copy) as unknown as AttributeValue) : copy;
   } catch {
     return UNREADABLE;
   }

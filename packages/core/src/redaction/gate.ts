@@ -1,20 +1,23 @@
 import type { Attributes, AttributeValue, EventRecord, LinkRecord, SpanRecord } from '../model/record.ts';
-import { createKeyClassifier } from './keys.ts';
+import { hideValues, SENSITIVE_ATTRIBUTE } from './conventions.ts';
+import { createLearner, type Learner } from './learner.ts';
 import { REDACTED } from './marker.ts';
 import type { RedactionOptions } from './options.ts';
-import { createTextRedactor } from './text.ts';
+import { keepsClientAddresses, rulesFrom } from './rules.ts';
+import type { TraceSecrets } from './trace-secrets.ts';
 import { createWalker } from './walker.ts';
 
 /**
  * What every record passes before it leaves. No method throws or changes its input, and each returns
  * the very objects that it was given where they hold nothing to remove.
  */
-export interface Gate {
+export interface Gate extends Learner {
+  readonly keepsClientAddresses: boolean;
   /** Covers every string of the record but its `resource`, which is redacted once, at set-up. */
-  span(raw: SpanRecord): SpanRecord;
+  span(raw: SpanRecord, secrets?: TraceSecrets): SpanRecord;
   resource(attributes: Attributes): Attributes;
-  value(value: AttributeValue): AttributeValue;
-  text(text: string): string;
+  value(value: AttributeValue, secrets?: TraceSecrets): AttributeValue;
+  text(text: string, secrets?: TraceSecrets): string;
 }
 
 /** OpenTelemetry's limits on a string's length, in characters. They apply after redaction. */
@@ -24,56 +27,73 @@ export interface GateLimits {
   readonly spanAttributeValueLength: number;
 }
 
-export function createGate(options: RedactionOptions, limits: GateLimits): Gate {
-  const kindOf = createKeyClassifier(options.keys);
-  const text = createTextRedactor(options, kindOf);
-  const walk = createWalker({ kindOf, text, paths: options.paths?.map((path) => path.split('.')) ?? [] });
+type Known = readonly string[] | undefined;
 
-  function value(raw: AttributeValue, maxLength: number): AttributeValue {
+/** On a server span, the peer is the client. */
+const PEER_ADDRESS = 'network.peer.address';
+
+export function createGate(options: RedactionOptions, limits: GateLimits): Gate {
+  const rules = rulesFrom(options);
+  const walk = createWalker(rules);
+  const text = (raw: string, known?: Known) => rules.text.redact(raw, false, known);
+  const hidesPeer = !keepsClientAddresses(options) && rules.kindOf(PEER_ADDRESS) !== 'allowed';
+
+  function value(raw: AttributeValue, maxLength: number, known?: Known): AttributeValue {
     try {
-      return walk(raw, maxLength);
+      return walk(raw, maxLength, known);
     } catch {
       return REDACTED;
     }
   }
 
-  function attributesOf(raw: Attributes, maxLength: number): Attributes {
-    const result = value(raw, maxLength);
+  function attributesOf(raw: Attributes, maxLength: number, known?: Known): Attributes {
+    const result = value(raw, maxLength, known);
     return result === REDACTED ? { [REDACTED]: REDACTED } : (result as Attributes);
   }
 
-  const optionalText = (raw: string | undefined) => (raw === undefined ? raw : text(raw));
+  const optionalText = (raw: string | undefined, known?: Known) =>
+    raw === undefined ? raw : text(raw, known);
 
   /** A member with a secret is dropped whole, since what is left must still parse as the header. */
-  function traceStateOf(raw: string | undefined): string | undefined {
-    if (optionalText(raw) === raw) return raw;
+  function traceStateOf(raw: string | undefined, known: Known): string | undefined {
+    if (optionalText(raw, known) === raw) return raw;
     const kept = String(raw)
       .split(',')
-      .filter((member) => text(member) === member)
+      .filter((member) => text(member, known) === member)
       .join(',');
-    return kept !== '' && text(kept) === kept ? kept : undefined;
+    return kept !== '' && text(kept, known) === kept ? kept : undefined;
   }
 
-  function event(raw: EventRecord): EventRecord {
-    const name = text(raw.name);
-    const attributes = attributesOf(raw.attributes, limits.attributeValueLength);
+  function event(raw: EventRecord, known: Known): EventRecord {
+    const name = text(raw.name, raw.name === 'exception' ? undefined : known);
+    const attributes = attributesOf(raw.attributes, limits.attributeValueLength, known);
     return name === raw.name && attributes === raw.attributes ? raw : { ...raw, name, attributes };
   }
 
-  function link(raw: LinkRecord): LinkRecord {
-    const traceState = traceStateOf(raw.context.traceState);
+  function link(raw: LinkRecord, known: Known): LinkRecord {
+    const traceState = traceStateOf(raw.context.traceState, known);
     const context = traceState === raw.context.traceState ? raw.context : { ...raw.context, traceState };
-    const attributes = attributesOf(raw.attributes, limits.attributeValueLength);
+    const attributes = attributesOf(raw.attributes, limits.attributeValueLength, known);
     return context === raw.context && attributes === raw.attributes ? raw : { ...raw, context, attributes };
   }
 
-  function span(raw: SpanRecord): SpanRecord {
-    const name = text(raw.name);
-    const traceState = traceStateOf(raw.traceState);
-    const attributes = attributesOf(raw.attributes, limits.spanAttributeValueLength);
-    const events = mapChanged(raw.events, event);
-    const links = mapChanged(raw.links, link);
-    const message = optionalText(raw.status.message);
+  /** Applies the rules that depend on what kind of span it is. */
+  function prepare(raw: SpanRecord): SpanRecord {
+    const { attributes } = raw;
+    if (attributes[SENSITIVE_ATTRIBUTE] === true) return hideValues(raw);
+    if (!hidesPeer || raw.kind !== 'server' || (attributes[PEER_ADDRESS] ?? REDACTED) === REDACTED)
+      return raw;
+    return { ...raw, attributes: { ...attributes, [PEER_ADDRESS]: REDACTED } };
+  }
+
+  function span(raw: SpanRecord, known: Known): SpanRecord {
+    // A caller chooses a request's secrets, and must not be able to blank its route with them.
+    const name = text(raw.name, raw.kind === 'server' ? undefined : known);
+    const traceState = traceStateOf(raw.traceState, known);
+    const attributes = attributesOf(raw.attributes, limits.spanAttributeValueLength, known);
+    const events = mapChanged(raw.events, event, known);
+    const links = mapChanged(raw.links, link, known);
+    const message = optionalText(raw.status.message, known);
     const status = message === raw.status.message ? raw.status : { code: raw.status.code, message };
     const scopeName = text(raw.scope.name);
     const version = optionalText(raw.scope.version);
@@ -93,18 +113,24 @@ export function createGate(options: RedactionOptions, limits: GateLimits): Gate 
   }
 
   return {
-    span,
+    ...createLearner(rules),
+    keepsClientAddresses: keepsClientAddresses(options),
+    span: (raw, secrets) => span(prepare(raw), secrets?.known),
     resource: (raw) => attributesOf(raw, Infinity),
-    value: (raw) => value(raw, limits.attributeValueLength),
-    text: (raw) => text(raw),
+    value: (raw, secrets) => value(raw, limits.attributeValueLength, secrets?.known),
+    text: (raw, secrets) => text(raw, secrets?.known),
   };
 }
 
 /** Like `map`, but gives back the same list when no member changes. */
-function mapChanged<Item>(items: readonly Item[], change: (item: Item) => Item): readonly Item[] {
+function mapChanged<Item>(
+  items: readonly Item[],
+  change: (item: Item, known: Known) => Item,
+  known: Known,
+): readonly Item[] {
   let copy: Item[] | undefined;
   for (let index = 0; index < items.length; index++) {
-    const item = change(items[index] as Item);
+    const item = change(items[index] as Item, known);
     if (item === items[index]) continue;
     copy ??= [...items];
     copy[index] = item;

@@ -10,6 +10,10 @@ export type KeyKind =
   | 'header'
   /** Secret as a query parameter or a header, and too common a word elsewhere. */
   | 'parameter'
+  /** Named in the `allow` option. */
+  | 'allowed'
+  /** A client's address, where those are removed. */
+  | 'address'
   | 'cookie'
   | 'set-cookie'
   /** A query string, which may lack its `?`. */
@@ -36,6 +40,10 @@ const HARMLESS_PARAMETER =
 const HEADER = /^ http (?:request|response) header |^ rpc (?:[a-z]+ ){1,3}metadata /;
 const SECRET_HEADER = / (?:auth|jwt|sso|saml|[cx]srf|oidc|honeycomb team) /;
 
+const ADDRESS =
+  / (?:(?:client|remote) ?(?:ip|addr|address|ip address)|(?:real|connecting|user|originating|visitor) ip(?: ?v \d)?|forwarded for|proxied for|(?:envoy external|cloudfront viewer) address|azure socket ?ip|cf pseudo ipv \d|cf connecting ipv \d) $|^ (?:http request header |x )?forwarded $|^ http request header x forwarded $/;
+const STATEMENT = /^ db (?:query(?: text)?|statement) $| sql (?:(?:query|text|statement|string) )?$/;
+
 /** Only this much of the end of a key is read. */
 const MAX_KEY_LENGTH = 512;
 
@@ -47,11 +55,21 @@ function toWords(key: string): string {
   return ` ${spaced} `.toLowerCase().replace(/[^\p{L}\d]+/gu, ' ');
 }
 
+/** Whether a key holds the text of a database statement. */
+export const isStatementKey = (key: string): boolean => STATEMENT.test(toWords(key));
+
+const joined = (words: string) => words.replaceAll(' ', '');
+
 /** Makes the function that tells a key's kind, however the key is spelled. */
-export function createKeyClassifier(declaredKeys: readonly string[] = []): (key: string) => KeyKind {
+export function createKeyClassifier(
+  declaredKeys: readonly string[] = [],
+  allowedKeys: readonly string[] = [],
+  keepsAddresses = false,
+): (key: string) => KeyKind {
   // A word break is optional between any two letters, so `taxid` and `tax_id` name the same key.
   const spellings = declaredKeys.map((key) => [...toWords(key).replaceAll(' ', '')].join(' ?'));
   const declared = spellings.length > 0 ? new RegExp(` (?:${spellings.join('|')}) `) : undefined;
+  const allowed = new Set(allowedKeys.map((key) => joined(toWords(key))));
 
   return memoize((key) => {
     const words = toWords(key);
@@ -60,6 +78,9 @@ export function createKeyClassifier(declaredKeys: readonly string[] = []): (key:
     if (words.endsWith(' set cookie ')) return 'set-cookie';
     if (/ cookies? (?:header )?$/.test(words)) return 'cookie';
     if (/^ url query $| query ?string $/.test(words)) return 'query';
+    // The whole name must match: allowing `token` says nothing of `access_token`.
+    if (allowed.has(joined(words)) || allowed.has(joined(words.replace(HEADER, '')))) return 'allowed';
+    if (ADDRESS.test(words)) return keepsAddresses ? 'plain' : 'address';
     if (words.includes(' access control ')) return 'plain';
     if ((STRONG.test(words) && !ABOUT.test(words)) || (WEAK.test(words) && !HARMLESS_TOKEN.test(words))) {
       return isHeader ? 'header' : 'secret';

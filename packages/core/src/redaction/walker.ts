@@ -1,90 +1,151 @@
 import type { Attributes, AttributeValue } from '../model/record.ts';
+import { isSensitive } from '../model/sensitive.ts';
 import { setOwn } from '../model/snapshot.ts';
+import { isConventional, isStructural } from './conventions.ts';
 import { hideCookieValues } from './cookies.ts';
 import { clip } from './cut.ts';
-import type { KeyKind } from './keys.ts';
+import { isStatementKey, type KeyKind } from './keys.ts';
 import { REDACTED } from './marker.ts';
+import {
+  type Container,
+  isCookie,
+  isHidden,
+  isPair,
+  kindOfMember,
+  looksLikeJson,
+  parseJson,
+} from './members.ts';
 import { memoize } from './memo.ts';
-import { descend, isMatched, type PathState } from './paths.ts';
+import { descend, markOf, mayHoldSensitive, type PathState } from './paths.ts';
+import { jsonBytes, placeholderFor, prune } from './size.ts';
+import { maskStatement } from './statements.ts';
+import type { TextRedactor } from './text.ts';
 
 // Beyond what a snapshot holds: only data that skipped it, such as a cycle, meets these.
 const MAX_DEPTH = 64;
 const MAX_NODES_PER_ATTRIBUTE = 100_000;
 /** The quick check leaves longer strings to the walk, so that none is scanned twice. */
 const MAX_QUICK_LENGTH = 512;
+/** JSON writes no character in more bytes than this. */
+const MAX_BYTES_PER_CHARACTER = 6;
+const MAX_PRUNES = 3;
+/** Above every timestamp in milliseconds, and below every card number. */
+const SMALLEST_CARD = 1e13;
+const SMALLEST_SECRET_NUMBER = 1e5;
+const CUT_NOTE = /…\[truncated from \d{1,10} bytes\]$/;
 
 /** What the walker applies. */
 export interface Rules {
   readonly kindOf: (key: string) => KeyKind;
-  readonly text: (text: string, isQuery?: boolean) => string;
+  readonly text: TextRedactor;
   readonly paths: PathState;
+  readonly maxValueBytes: number;
+  readonly isAllowedCookie: (name: string) => boolean;
 }
 
-/** Redacts a value, then clips its strings to `maxLength`. What has not changed is not copied. */
-export type Walker = (value: AttributeValue, maxLength: number) => AttributeValue;
+/** A request's own secrets, in each spelling. */
+type Known = readonly string[] | undefined;
 
-interface Frame {
-  readonly source: Attributes;
+/** Redacts a value, then clips its strings to `maxLength`. What has not changed is not copied. */
+export type Walker = (value: AttributeValue, maxLength: number, known?: Known) => AttributeValue;
+
+interface Pass {
+  readonly maxLength: number;
+  readonly known: Known;
+  /** Inside JSON text only paths and schemas apply: the rules for text read it afterwards. */
+  readonly isInText: boolean;
+  /** How many times this value has been cut to size. */
+  readonly prunes: number;
+}
+
+const IN_TEXT: Pass = { maxLength: Infinity, known: undefined, isInText: true, prunes: 0 };
+
+interface Frame extends Container {
   /** Absent for an array. */
   readonly keys: readonly string[] | undefined;
   readonly length: number;
-  readonly kind: KeyKind;
-  readonly paths: PathState;
   index: number;
   /** The members so far, kept only once one of them has changed. */
   members: AttributeValue[] | undefined;
 }
 
-export function createWalker({ kindOf, text, paths }: Rules): Walker {
-  /** A key's kind, or `false` where the key itself needs the walk. */
-  const quickKind = memoize(
-    (key) => key !== 'value' && text(key) === key && !isMatched(descend(paths, key)) && kindOf(key),
-  );
-  const cleanKey = memoize((key) => text(key));
+export function createWalker({ kindOf, text, paths, maxValueBytes, isAllowedCookie }: Rules): Walker {
+  const cleanKey = memoize((key) => text.redact(key));
+  const isStatement = memoize(isStatementKey);
+  const isOurs = memoize(isConventional);
+  /** How the quick check reads a key's value, or `false` where it needs the walk. */
+  const quickPlan = memoize((key) => {
+    const kind = kindOf(key);
+    const below = descend(paths, key);
+    if (kind !== 'plain' && kind !== 'query' && kind !== 'parameter' && kind !== 'allowed') return false;
+    if (key === 'value' || key === 'Value' || cleanKey(key) !== key || isStatement(key) || markOf(below))
+      return false;
+    return {
+      isQuery: kind === 'query',
+      hasPaths: below.length > 0,
+      isStructural: isStructural(key),
+      isOurs: isOurs(key),
+    };
+  });
+  const longestInList = (maxValueBytes - 4) / MAX_BYTES_PER_CHARACTER;
 
   /** Proves, with no frame or key list, that flat attributes need no change. Most spans end here. */
-  function isClean(attributes: Attributes, maxLength: number): boolean {
-    const longest = Math.min(maxLength, MAX_QUICK_LENGTH);
+  function isClean(attributes: Attributes, maxLength: number, secrets: Known): boolean {
+    const longest = Math.min(maxLength, MAX_QUICK_LENGTH, longestInList);
     for (const key in attributes) {
       const value = attributes[key];
-      const kind = quickKind(key);
-      if (kind !== 'plain' && kind !== 'query' && kind !== 'parameter') return false;
+      const plan = quickPlan(key);
+      if (!plan || (secrets && !plan.isOurs && text.redact(key, false, secrets) !== key)) return false;
+      const known = plan.isStructural ? undefined : secrets;
       // A captured header is a list of one string.
-      const only = Array.isArray(value) && value.length === 1 && paths.length === 0 ? value[0] : value;
-      if (typeof only === 'object' && only !== null) return false;
-      if (typeof only === 'string' && (only.length > longest || text(only, kind === 'query') !== only))
+      const only = Array.isArray(value) && value.length === 1 && !plan.hasPaths ? value[0] : value;
+      if (typeof only === 'string') {
+        if (only.length > longest || (plan.hasPaths && looksLikeJson(only))) return false;
+        if (text.redact(only, plan.isQuery, known) !== only) return false;
+      } else if (
+        typeof only === 'number' ? isSecretNumber(only, known) : typeof only === 'object' && only !== null
+      ) {
         return false;
+      }
     }
     return true;
   }
 
-  function kindOfMember({ source, index, kind }: Frame, key: string | number): KeyKind {
-    if (typeof key === 'number') {
-      // In a command's arguments, `--password` names the member after it.
-      const flag = source[index - 1];
-      const isFlag = kind === 'plain' && typeof flag === 'string' && /^--[\w-]+$/.test(flag);
-      return isFlag && !String(source[index]).startsWith('--') ? kindOf(flag) : kind;
-    }
-    if (kind === 'cookie' || kind === 'set-cookie') return 'secret';
-    // In `{ name: 'password', value }`, the name is the key.
-    const label = key === 'value' && kindOf(key) === 'plain' ? (source.name ?? source.key) : undefined;
-    const own = kindOf(typeof label === 'string' ? label : key);
-    return own === 'parameter' && kind === 'query' ? 'secret' : own;
+  function isSecretNumber(value: number, known: Known): boolean {
+    if (value < SMALLEST_SECRET_NUMBER || !Number.isInteger(value)) return false;
+    if (known?.includes(String(value))) return true;
+    return value >= SMALLEST_CARD && text.redact(String(value)) !== String(value);
   }
 
-  function leaf(value: AttributeValue, kind: KeyKind, maxLength: number): AttributeValue {
-    const isCookie = kind === 'cookie' || kind === 'set-cookie';
-    if (typeof value !== 'string') return isCookie && typeof value === 'number' ? REDACTED : value;
-    const shown = isCookie ? hideCookieValues(value, kind === 'set-cookie') : value;
-    return clip(text(shown, kind === 'query'), maxLength);
+  function leaf(value: AttributeValue, kind: KeyKind, maxLength: number, known: Known): AttributeValue {
+    if (typeof value === 'number') return isCookie(kind) || isSecretNumber(value, known) ? REDACTED : value;
+    if (typeof value !== 'string') return value;
+    const shown = isCookie(kind) ? hideCookieValues(value, kind === 'set-cookie', isAllowedCookie) : value;
+    return clip(text.redact(shown, kind === 'query', known), maxLength);
   }
 
-  function close({ source, keys, members }: Frame): AttributeValue {
+  /** Applies paths and schemas to JSON text, which is written anew only if they hide something. */
+  function withinJson(json: string, state: PathState): string {
+    const parsed = parseJson(json);
+    if (!parsed) return mayHoldSensitive(state, json) ? REDACTED : json;
+    const result = walk(parsed, state, IN_TEXT);
+    return result === parsed ? json : JSON.stringify(result);
+  }
+
+  function close(
+    { source, keys, members }: Frame,
+    { known, isInText }: Pass,
+    isRoot: boolean,
+  ): AttributeValue {
     if (!keys) return members ?? source;
-    if (!members && keys.every((key) => cleanKey(key) === key)) return source;
+    const nameOf = (key: string) => {
+      if (isInText) return key;
+      return known && !(isRoot && isOurs(key)) ? text.redact(key, false, known) : cleanKey(key);
+    };
+    if (!members && keys.every((key) => nameOf(key) === key)) return source;
     const copy: Record<string, AttributeValue> = {};
     keys.forEach((key, index) => {
-      let name = cleanKey(key);
+      let name = nameOf(key);
       // Two secret keys can redact to one name; neither value is lost.
       while (name !== key && (Object.hasOwn(copy, name) || Object.hasOwn(source, name))) name += ` #${index}`;
       setOwn(copy, name, (members ? members[index] : source[key]) as AttributeValue);
@@ -92,62 +153,112 @@ export function createWalker({ kindOf, text, paths }: Rules): Walker {
     return copy;
   }
 
-  function walk(root: object, maxLength: number): AttributeValue {
-    const stack = [open(root, 'plain', paths)];
+  /** Bounds a redacted array or object as a whole. */
+  function fit(result: AttributeValue, raw: Attributes, key: string | undefined, pass: Pass): AttributeValue {
+    if (jsonBytes(result) <= maxValueBytes) return result;
+    let trueBytes: number;
+    try {
+      trueBytes = jsonBytes(raw);
+    } catch {
+      trueBytes = jsonBytes(result);
+    }
+    // The new end can look like a secret, so it is walked again, and its marker then needs room too.
+    for (let prunes = 1; prunes <= MAX_PRUNES; prunes++) {
+      const start = prune(result, maxValueBytes - (prunes - 1) * 4 * REDACTED.length, trueBytes);
+      const [again = null] = Object.values(
+        walk(key === undefined ? [start] : { [key]: start }, paths, { ...pass, prunes }) as Attributes,
+      );
+      if (jsonBytes(again) <= maxValueBytes) return again;
+    }
+    return placeholderFor(result);
+  }
+
+  function walk(root: object, state: PathState, pass: Pass): AttributeValue {
+    const stack = [open(root, 'plain', state, false)];
+    const mayPrune = !pass.isInText && pass.prunes === 0;
     let nodes = 0;
+    let characters = 0;
     for (;;) {
       const frame = stack.at(-1) as Frame;
       if (frame.index === frame.length) {
         stack.pop();
         const parent = stack.at(-1);
-        const result = close(frame);
+        let result = close(frame, pass, !parent);
         if (!parent) return result;
+        if (mayPrune && stack.length === 1 && characters * MAX_BYTES_PER_CHARACTER > maxValueBytes)
+          result = fit(result, frame.source, parent.keys?.[parent.index], pass);
         accept(parent, result, result !== frame.source);
         continue;
       }
-      nodes = stack.length === 1 ? 0 : nodes + 1;
+      const isAttribute = stack.length === 1;
+      nodes = isAttribute ? 0 : nodes + 1;
+      if (isAttribute) characters = 0;
       try {
         const key = frame.keys?.[frame.index] ?? frame.index;
         const value = frame.source[key] as AttributeValue;
-        const kind = kindOfMember(frame, key);
-        const below = frame.paths.length === 0 ? frame.paths : descend(frame.paths, key);
-        if (isMatched(below) || isHidden(value, kind)) {
-          accept(frame, REDACTED, value !== REDACTED);
+        const below = descend(frame.paths, key);
+        const mark = markOf(below);
+        const kind = pass.isInText && mark !== 'sensitive' ? 'plain' : kindOfMember(frame, key, mark, kindOf);
+        // Enough for punctuation, a number or a marker.
+        characters += REDACTED.length + (typeof key === 'string' ? key.length : 0);
+        let result = value;
+        if (isHidden(value, kind)) {
+          result = REDACTED;
+        } else if (mark === 'large') {
+          result = placeholderFor(value);
         } else if (typeof value !== 'object' || value === null) {
-          const result = leaf(value, kind, maxLength);
-          accept(frame, result, !Object.is(result, value));
+          if (typeof value === 'string' && below.length > 0 && looksLikeJson(value))
+            result = withinJson(value, below);
+          if (!pass.isInText) {
+            const isNamed = typeof key === 'string';
+            if (typeof result === 'string' && isNamed && kind === 'plain' && isStatement(key))
+              result = mask(result, frame.source);
+            result = leaf(
+              result,
+              kind,
+              pass.maxLength,
+              isAttribute && isNamed && isStructural(key) ? undefined : pass.known,
+            );
+          }
+          if (typeof result === 'string') characters += result.length;
         } else if (stack.length > MAX_DEPTH || nodes > MAX_NODES_PER_ATTRIBUTE) {
-          accept(frame, REDACTED, true);
+          result = REDACTED;
         } else {
-          stack.push(open(value, kind, below));
+          stack.push(open(value, kind, below, isPair(value, key)));
+          continue;
         }
+        accept(frame, result, !Object.is(result, value));
       } catch {
         accept(frame, REDACTED, true);
       }
     }
   }
 
-  return (value, maxLength) => {
-    if (typeof value !== 'object' || value === null) return leaf(value, 'plain', maxLength);
+  return (value, maxLength, known) => {
+    if (typeof value !== 'object' || value === null) return leaf(value, 'plain', maxLength, known);
+    if (isSensitive(value)) return REDACTED;
     try {
-      if (!Array.isArray(value) && isClean(value as Attributes, maxLength)) return value;
+      if (!Array.isArray(value) && isClean(value as Attributes, maxLength, known)) return value;
     } catch {
       // The walk withholds only the member that throws.
     }
-    return walk(value, maxLength);
+    return walk(value, paths, { maxLength, known, isInText: false, prunes: 0 });
   };
 }
 
-function isHidden(value: AttributeValue, kind: KeyKind): boolean {
-  // `hasPassword: true` gives nothing away.
-  if (kind === 'secret') return typeof value !== 'boolean' && value !== null;
-  return kind === 'declared' || (kind === 'header' && !Array.isArray(value));
+function mask(statement: string, siblings: Attributes): string {
+  if (statement === REDACTED) return statement;
+  const system = siblings['db.system.name'] ?? siblings['db.system'];
+  // The size in the note of an earlier cut is not a literal.
+  const note = CUT_NOTE.exec(statement.slice(-40))?.[0] ?? '';
+  const body = statement.slice(0, statement.length - note.length);
+  return maskStatement(body, typeof system === 'string' ? system : undefined) + note;
 }
 
-function open(value: object, kind: KeyKind, paths: PathState): Frame {
+function open(value: object, kind: KeyKind, paths: PathState, isPair: boolean): Frame {
   const keys = Array.isArray(value) ? undefined : Object.keys(value);
   const { length } = keys ?? (value as unknown[]);
-  return { source: value as Attributes, keys, length, kind, paths, index: 0, members: undefined };
+  return { source: value as Attributes, keys, length, kind, paths, isPair, index: 0, members: undefined };
 }
 
 function accept(frame: Frame, member: AttributeValue, isChanged: boolean): void {
