@@ -1,9 +1,13 @@
+import { codeAt, sliceOf } from './characters.ts';
 import { findCookieValues } from './cookies.ts';
 import { type Finding, REDACTED } from './marker.ts';
 
 /** What may join a key to its value: `=`, `:`, or the space or comma after a `--flag`. */
 export const SEPARATOR = /[=:]|--[A-Za-z][\w-]{1,60}(?: (?!-)|["'],(?= ?["'][^-]))/g;
 
+const SPACE = 32;
+const DOUBLE_QUOTE = 34;
+const SINGLE_QUOTE = 39;
 const MAX_KEY_LENGTH = 100;
 const KEY_CHARACTERS = Uint8Array.from({ length: 128 }, (_, code) =>
   Number(/[\w.%[\]-]/.test(String.fromCharCode(code))),
@@ -56,24 +60,27 @@ export function findAssignments(
   while (SEPARATOR.test(text)) {
     const at = SEPARATOR.lastIndex - 1;
     let keyEnd = at;
-    while (text[keyEnd - 1] === ' ' && at - keyEnd < 20) keyEnd--;
-    const isQuoted = isQuote(text[keyEnd - 1]);
+    while (keyEnd > 0 && codeAt(text, keyEnd - 1) === SPACE && at - keyEnd < 20) keyEnd--;
+    if (keyEnd === 0) continue;
+    const last = codeAt(text, keyEnd - 1);
+    const isQuoted = last === DOUBLE_QUOTE || last === SINGLE_QUOTE;
     if (isQuoted) keyEnd--;
     let keyStart = keyEnd;
     while (keyStart > 0 && keyEnd - keyStart < MAX_KEY_LENGTH) {
-      const code = text.charCodeAt(keyStart - 1);
-      if (!KEY_CHARACTERS[code] && !(isQuoted && code === 32)) break;
+      const code = codeAt(text, keyStart - 1);
+      if (code > 127 || (KEY_CHARACTERS[code] === 0 && !(isQuoted && code === SPACE))) break;
       keyStart--;
     }
     if (keyStart === keyEnd) continue;
 
-    const key = text.slice(keyStart, keyEnd);
+    const key = sliceOf(text, keyStart, keyEnd);
+    const kind = kindOf((isQuoted && key === 'value' && labelBefore(text, keyStart)) || key);
+    if (kind === 'plain' && key !== 'code') continue;
     const before = text[keyStart - 1] ?? (isQuery ? '?' : ' ');
     const isParameter = text[at] === '=' && keyEnd === at && '?&#'.includes(before);
-    const kind = kindOf((key === 'value' && isQuoted && labelBefore(text, keyStart)) || key);
     let end = 0;
-    const isHidden = kind !== 'plain' && HIDDEN_KINDS.has(kind);
-    if (isParameter && (isHidden || kind === 'parameter' || (kind === 'plain' && key === 'code'))) {
+    const isHidden = HIDDEN_KINDS.has(kind);
+    if (isParameter && (isHidden || kind === 'parameter' || kind === 'plain')) {
       end = endOf(isQuery ? END_OF_QUERY_PARAMETER : END_OF_PARAMETER, text, at + 1);
       if (!isQuery && end === at + 1 && !matchEnd(CLOSING_QUOTE, text, end) && text[end] === '"') {
         end = readValue(text, { key, kind, at, before, isAllowedCookie, quoteAt: -1 }, findings);

@@ -1,7 +1,7 @@
 import type { Finding } from './marker.ts';
 
-const MARK = /;base64,/g;
-const HEAD = /(?<=\b(data:([\w.+-]{1,40}\/[\w.+-]{1,100})?(?:;[\w-]{1,30}=[\w.%+-]{1,100}){0,4});base64,)/y;
+const MARK = /;base64,/gi;
+const HEAD = /(?<=\b(data:([\w.+-]{1,40}\/[\w.+-]{1,100})?(?:;[\w-]{1,30}=[\w.%+-]{1,100}){0,4});base64,)/iy;
 const PAYLOAD = /[\w+/-]*/y;
 
 /** Finds base64 data URIs, each of which becomes its type and size: `[image/png: 68 bytes]`. */

@@ -1,3 +1,4 @@
+import { codeAt, sliceOf } from './characters.ts';
 import type { Finding } from './marker.ts';
 
 /** One escaped ASCII character, as URLs and JSON write it. */
@@ -8,26 +9,38 @@ export const MAX_ESCAPE_DEPTH = 3;
 
 export const mayHaveEscapes = (text: string) => text.includes('%') || text.includes('\\');
 
-const CONTROLS: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
+const BACKSLASH = 92;
+const PERCENT = 37;
+/** Pieces are joined in batches, as millions of live ones would stall the garbage collector. */
+const BATCH = 2048;
+
+const characterFor = (letter: string) =>
+  letter === 'n' ? '\n' : letter === 'r' ? '\r' : letter === 't' ? '\t' : letter;
 
 /** Undoes one layer of escapes. */
 export function unescapeOnce(text: string): string {
   let result = '';
+  let pieces: string[] = [];
   let done = 0;
-  // A loop over `test` makes no match objects, and is several times as fast as `replace` with a function.
   ESCAPE.lastIndex = 0;
   while (ESCAPE.test(text)) {
     const end = ESCAPE.lastIndex;
-    if (text[end - 2] === '\\') {
-      const letter = text[end - 1] as string;
-      result += text.slice(done, end - 2) + (CONTROLS[letter] ?? letter);
+    if (codeAt(text, end - 2) === BACKSLASH) {
+      pieces.push(sliceOf(text, done, end - 2), characterFor(sliceOf(text, end - 1, end)));
     } else {
-      const code = Number.parseInt(text.slice(end - 2, end), 16);
-      result += text.slice(done, end - (text[end - 3] === '%' ? 3 : 6)) + String.fromCharCode(code);
+      const start = end - (codeAt(text, end - 3) === PERCENT ? 3 : 6);
+      pieces.push(
+        sliceOf(text, done, start),
+        String.fromCharCode(Number.parseInt(sliceOf(text, end - 2, end), 16)),
+      );
     }
     done = end;
+    if (pieces.length === BATCH) {
+      result += pieces.join('');
+      pieces = [];
+    }
   }
-  return result + text.slice(done);
+  return result + pieces.join('') + text.slice(done);
 }
 
 /** Moves findings in `unescapeOnce(text)` to their places in `text`. */

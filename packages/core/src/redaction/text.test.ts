@@ -234,6 +234,15 @@ test.each([1, 2, 3, 100_000])('gives the type and size of a data URI of %d bytes
   expect(text(JSON.stringify({ secret: uri }))).toBe(`{"secret":"${R}"}`);
 });
 
+test('finds an escaped secret anywhere in a long text', () => {
+  const { redact } = create({ maxValueBytes: Number.POSITIVE_INFINITY });
+  for (const lead of [0, 23_990, 23_995, 23_998, 24_000, 25_995, 25_998, 26_000, 60_000]) {
+    const around = (value: string) =>
+      `${'a '.repeat(lead)}%22password%22%3A %22${value}%22 ${'b '.repeat(60_000 - lead)}`;
+    expect(redact(around('x y')) === around(R)).toBe(true);
+  }
+});
+
 test('mends lone surrogates', () => {
   expect(text('\ud800')).toBe('\ufffd');
   expect(text('a \udc00 😀 b')).toBe('a \ufffd 😀 b');

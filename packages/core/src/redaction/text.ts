@@ -10,6 +10,7 @@ import { type Finding, findLiteral, REDACTED, replaceFindings } from './marker.t
 import { skipUnchanged } from './memo.ts';
 import { findShapes, SHAPE_HINT } from './shapes.ts';
 import { findVendorKeys, VENDOR_KEY } from './vendor-keys.ts';
+import { isWorthWindows, MAX_WINDOWED_LITERAL, someWindow } from './windows.ts';
 
 /** A text that still changes after this many passes is withheld. */
 const MAX_PASSES = 5;
@@ -87,8 +88,9 @@ export function createTextRedactor(options: TextOptions, kindOf: (key: string) =
     }
     if (depth === MAX_ESCAPE_DEPTH || !mayHaveEscapes(text)) return findings;
 
-    const unescaped = unescapeOnce(text);
-    const inner = unescaped.length < text.length ? find(unescaped, isQuery, known, depth + 1) : [];
+    if (findings.length === 0 && isWorthWindows(text) && isCleanUnescaped(text, isQuery, known, depth))
+      return findings;
+    const inner = findUnescaped(text, isQuery, known, depth);
     if (inner.length === 0) return findings;
     const settled = new Uint8Array(text.length);
     for (const { start, end, isDelimited } of findings) if (isDelimited) settled.fill(1, start, end);
@@ -96,6 +98,23 @@ export function createTextRedactor(options: TextOptions, kindOf: (key: string) =
     return toEscapedPlaces(text, inner)
       .filter(({ start }) => !settled[start])
       .concat(findings);
+  }
+
+  function findUnescaped(text: string, isQuery: boolean, known: readonly string[], depth: number): Finding[] {
+    const unescaped = unescapeOnce(text);
+    return unescaped.length < text.length ? find(unescaped, isQuery, known, depth + 1) : [];
+  }
+
+  /** Spares a long text its unescaped copy, unless a user's rule could reach across two windows. */
+  function isCleanUnescaped(
+    text: string,
+    isQuery: boolean,
+    known: readonly string[],
+    depth: number,
+  ): boolean {
+    if (patterns.length > 0 || [...secrets, ...known].some(({ length }) => length > MAX_WINDOWED_LITERAL))
+      return false;
+    return !someWindow(text, (part) => findUnescaped(part, isQuery, known, depth).length > 0);
   }
 
   /** A marker can give the text beside it a new meaning, so this goes on until nothing changes. */

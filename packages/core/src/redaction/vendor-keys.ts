@@ -1,3 +1,4 @@
+import { codeAt, sliceOf } from './characters.ts';
 import type { Finding } from './marker.ts';
 
 const VENDOR_KEYS = [
@@ -30,17 +31,18 @@ const IN_RUN = Uint8Array.from({ length: 128 }, (_, code) =>
 
 /** Finds the keys that start with a vendor's prefix. It strides over short words, reading few of their letters. */
 export function findVendorKeys(text: string, findings: Finding[]): void {
-  for (let start = 0; start + SHORTEST_KEY <= text.length; ) {
+  const { length } = text;
+  for (let start = 0; start + SHORTEST_KEY <= length; ) {
     let index = start + SHORTEST_KEY - 1;
     for (; index >= start; index--) {
-      const code = text.charCodeAt(index);
+      const code = codeAt(text, index);
       if (code > 127 || IN_RUN[code] === 0) break;
     }
     if (index < start) {
       RUN.lastIndex = start;
       RUN.test(text);
       index = RUN.lastIndex;
-      const run = text.slice(start, index);
+      const run = sliceOf(text, start, index);
       VENDOR_KEY.lastIndex = 0;
       for (let match = VENDOR_KEY.exec(run); match; match = VENDOR_KEY.exec(run)) {
         findings.push({ start: start + match.index, end: start + VENDOR_KEY.lastIndex });
