@@ -130,7 +130,7 @@ export interface SamplingStats {
   readonly rules: readonly SamplingRuleStats[];
   readonly bufferedSpans: number;
   readonly bufferedBytes: number;
-  /** Traces decided before their root ended, by a limit or a flush. */
+  /** Traces decided before their root ended, by a limit or at shutdown. */
   readonly earlyDecisions: number;
 }
 

@@ -12,6 +12,7 @@ import { Tail, type TraceProgress } from './tail.ts';
 import { ALWAYS, passes, stricter, type Threshold, thresholdIn, withThreshold } from './threshold.ts';
 
 export type { RootFacts, SampledTrace, SamplingHost } from './host.ts';
+export type { SamplingStats } from './options.ts';
 
 export interface HeadDecision {
   readonly sampled: boolean;
