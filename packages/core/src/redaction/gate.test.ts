@@ -125,6 +125,7 @@ test.each<[string, Attributes, Attributes]>([
   ['a.b', { a: { b: { c: 1 }, c: 1 }, 'a.b.c': 1, b: 1 }, { a: { b: R, c: 1 }, 'a.b.c': R, b: 1 }],
   ['a.*.c', { a: [{ c: 1, d: 1 }] }, { a: [{ c: R, d: 1 }] }],
   ['a.c', { a: [{ c: 1 }] }, { a: [{ c: R }] }],
+  ['a.*.c', { a: { 'b.test': { c: 1 } } }, { a: { 'b.test': { c: R } } }],
   ['a.0', { a: ['b'] }, { a: [R] }],
   ['**.c', { c: 1, a: { b: { c: 1, d: 1 } } }, { c: R, a: { b: { c: R, d: 1 } } }],
 ])('hides the path %s', (path, raw, expected) => {

@@ -51,8 +51,8 @@ export function descend(state: PathState, key: string | number): PathState {
     current = stateOf([...covering, ...advance(current, step)]);
     if (current.length === 0) break;
   }
-  const inSchemas = state.filter((place) => !place.isInPath);
-  return stateOf([...current, ...advance(inSchemas, key)]);
+  // A map's key, such as an email address, is one step whatever dots it has.
+  return stateOf([...current, ...advance(state, key)]);
 }
 
 function advance(state: PathState, step: string): Place[] {

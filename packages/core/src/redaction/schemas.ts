@@ -68,7 +68,7 @@ function markIn(notes: unknown): Mark | undefined {
 function zodLevel(schema: Fields, definition: Fields): Level {
   // Zod Mini has no `meta` method, and keeps its metadata in this registry alone.
   const registry = (globalThis as { __zod_globalRegistry?: WeakMap<object, unknown> }).__zod_globalRegistry;
-  const notes = typeof schema.meta === 'function' ? schema.meta() : registry?.get(schema);
+  const notes = typeof schema.meta === 'function' ? schema.meta() : schema._zod && registry?.get(schema);
   const { shape, items, catchall, element, valueType, rest, type, typeName, innerType, left, right } =
     definition;
   const isOldArray = typeName === 'ZodArray';
