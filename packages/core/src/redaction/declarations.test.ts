@@ -336,6 +336,6 @@ test('with every option, it leaves its input alone, bounds it, and changes nothi
         expect(own.span(once, secrets)).toEqual(once);
       },
     ),
-    { numRuns: 500 },
+    { numRuns: 500, examples: [[{ cookie: { big: false } }]] },
   );
 });

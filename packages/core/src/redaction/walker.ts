@@ -205,7 +205,9 @@ export function createWalker({ kindOf, text, paths, maxValueBytes, isAllowedCook
         if (isHidden(value, kind)) {
           result = REDACTED;
         } else if (mark === 'large') {
-          result = placeholderFor(value);
+          const placeholder = placeholderFor(value);
+          // Sensitive wins, even where only the value's parts would have gone.
+          result = isCookie(kind) || isHidden(placeholder, kind) ? REDACTED : placeholder;
         } else if (typeof value !== 'object' || value === null) {
           if (typeof value === 'string' && below.length > 0 && looksLikeJson(value))
             result = withinJson(value, below);
