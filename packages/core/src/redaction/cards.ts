@@ -1,8 +1,8 @@
 import type { Finding } from './marker.ts';
 
-/** 13 to 19 digits, whole or grouped as on a card. Digits within an id, a UUID or a fraction are no card. */
+/** 13 to 19 digits, whole or grouped as on a card. Digits within an id, a UUID, a fraction or a phone number are no card. */
 export const CARD =
-  /\b[2-6]\d{3}(?<![\w-].{4}|\d\..{4})(?:\d{9,15}|[ -]?\d{4}[ -]?\d{4}[ -]?\d{4}(?:[ -]\d{1,3})?|[ -]\d{6}[ -]\d{4,5}|[ -]\d{4}[ -]\d{4}[ -]\d|[ -]\d{3}[ -]\d{3}[ -]\d{3})(?!\w|[.-]\w)/g;
+  /\b[2-6]\d{3}(?<![\w+-].{4}|\d\..{4})(?:\d{9,15}|[ -]?\d{4}[ -]?\d{4}[ -]?\d{4}(?:[ -]\d{1,3})?|[ -]\d{6}[ -]\d{4,5}|[ -]\d{4}[ -]\d{4}[ -]\d|[ -]\d{3}[ -]\d{3}[ -]\d{3})(?!\w|[.-]\w)/g;
 
 /** Each issuer's prefixes, at the lengths that it uses. */
 const ISSUER = new RegExp(

@@ -43,6 +43,15 @@ export function unescapeOnce(text: string): string {
   return result + pieces.join('') + text.slice(done);
 }
 
+const FORM_VALUE_WITH_PLUS = /=[^\s&"+=]*\+[^\s&"]*/g;
+
+/** Reads each `+` in a form's values as a space. Nothing moves. */
+export function withFormSpaces(text: string): string {
+  return text.includes('+')
+    ? text.replace(FORM_VALUE_WITH_PLUS, (value) => value.replaceAll('+', ' '))
+    : text;
+}
+
 /** Moves findings in `unescapeOnce(text)` to their places in `text`. */
 export function toEscapedPlaces(text: string, findings: Finding[]): Finding[] {
   const places = new Uint32Array(text.length + 1);

@@ -24,7 +24,7 @@ const SHAPES: readonly Shape[] = [
     confirm: (token) => token.includes('.eyJ') || token.split('.').length > 2,
   },
   {
-    pattern: /\b(?:[Bb]earer|BEARER)[ +]{1,8}([\w.~+/%|:-]{5}[\w.~+/%|:-]*[\w~+/-]=*)/g,
+    pattern: /\b(?:[Bb]earer|BEARER) {1,8}([\w.~+/%|:-]{5}[\w.~+/%|:-]*[\w~+/-]=*)/g,
     isContextual: true,
     // Not "bearer authentication" or "Bearer realm=".
     confirm: (token) => token.length > 24 || !/^[A-Za-z][a-z-]*=?$/.test(token),

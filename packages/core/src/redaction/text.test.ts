@@ -48,6 +48,7 @@ const SHAPED = [
 
 /** The secret stands between « and ». */
 const MARKED = [
+  'a=sent+Bearer+«abc123»&b=psql+--password+«abc»+-v&c=paid+«5555+5555+5555+4444»',
   'paid in 2024 «4111 1111 1111 1111» 123',
   '["psql","--password","«abc»","--token","--verbose"]',
   '[{"name":"DB_PASSWORD","value":"«abc»"},{"name":"PORT","value":"80"}]',
@@ -91,6 +92,8 @@ const MARKED = [
 ];
 
 const HARMLESS = [
+  'q=the+bearer+of+this+ticket',
+  'call +4222222222222',
   'git@github.com:a/b.git https://ann@git.test/a logo@2x.png koa@3.0.1 /.pnpm/@a+b@1.0.0-rc.one/x',
   "Select one from the list where it's 5 or 'more', then update your set of 3",
   'It follows from equation 2 where x = 5, so select one from the list where n > 3',

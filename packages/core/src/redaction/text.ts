@@ -4,7 +4,14 @@ import { cut, cutNote, cutNoteStart, fits } from './cut.ts';
 import { findDataUris } from './data-uris.ts';
 import { findEmails } from './emails.ts';
 import { findSqlLiterals, SQL_HINT } from './embedded-sql.ts';
-import { ESCAPE, MAX_ESCAPE_DEPTH, mayHaveEscapes, toEscapedPlaces, unescapeOnce } from './escapes.ts';
+import {
+  ESCAPE,
+  MAX_ESCAPE_DEPTH,
+  mayHaveEscapes,
+  toEscapedPlaces,
+  unescapeOnce,
+  withFormSpaces,
+} from './escapes.ts';
 import { harvest } from './harvest.ts';
 import { type Finding, findLiteral, REDACTED, replaceFindings } from './marker.ts';
 import { skipUnchanged } from './memo.ts';
@@ -70,7 +77,17 @@ export function createTextRedactor(options: TextOptions, kindOf: (key: string) =
     return false;
   }
 
+  /** A `+` may be a space or part of a secret, so a form is read both ways. */
   function find(text: string, isQuery: boolean, known: readonly string[], depth: number): Finding[] {
+    const findings = findAsWritten(text, isQuery, known, depth);
+    const spaced = withFormSpaces(text);
+    if (spaced === text) return findings;
+    return findings.concat(
+      outsideDelimited(findAsWritten(spaced, isQuery, known, depth), findings, text.length),
+    );
+  }
+
+  function findAsWritten(text: string, isQuery: boolean, known: readonly string[], depth: number): Finding[] {
     const findings: Finding[] = [];
     findAssignments(text, keyRules, isQuery, findings);
     findShapes(text, findings);
@@ -92,12 +109,8 @@ export function createTextRedactor(options: TextOptions, kindOf: (key: string) =
       return findings;
     const inner = findUnescaped(text, isQuery, known, depth);
     if (inner.length === 0) return findings;
-    const settled = new Uint8Array(text.length);
-    for (const { start, end, isDelimited } of findings) if (isDelimited) settled.fill(1, start, end);
     // Inner findings go first: at the same place, theirs is the quote with the right escapes.
-    return toEscapedPlaces(text, inner)
-      .filter(({ start }) => !settled[start])
-      .concat(findings);
+    return outsideDelimited(toEscapedPlaces(text, inner), findings, text.length).concat(findings);
   }
 
   function findUnescaped(text: string, isQuery: boolean, known: readonly string[], depth: number): Finding[] {
@@ -167,6 +180,14 @@ export function createTextRedactor(options: TextOptions, kindOf: (key: string) =
 
 /** A lone surrogate can't be written as UTF-8, and a strict backend refuses the whole batch for one. */
 const wellFormed = (text: string) => (text as string & { toWellFormed(): string }).toWellFormed();
+
+/** Drops what another reading found inside a value whose ends are already certain. */
+function outsideDelimited(others: Finding[], findings: Finding[], length: number): Finding[] {
+  if (others.length === 0) return others;
+  const settled = new Uint8Array(length);
+  for (const { start, end, isDelimited } of findings) if (isDelimited) settled.fill(1, start, end);
+  return others.filter(({ start }) => !settled[start]);
+}
 
 function mayHold(text: string, known: readonly string[]): boolean {
   for (const secret of known) if (text.includes(secret)) return true;
