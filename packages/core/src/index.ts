@@ -13,11 +13,22 @@ export type {
   SpanRecord,
   SpanStatus,
 } from './model/record.ts';
+export { type Sensitive, sensitive } from './model/sensitive.ts';
 export type { Carrier } from './propagation/carrier.ts';
 export type { Extraction, HeaderReader, PropagatedContext, Propagator } from './propagation/propagator.ts';
 export type { PropagatorName } from './propagation/propagators.ts';
 export type { RedactionOptions } from './redaction/options.ts';
-export type { SamplingOptions } from './sampling/options.ts';
+export type {
+  NoisyRule,
+  RootCondition,
+  SamplerChoice,
+  SamplerFunction,
+  SamplingOptions,
+  SamplingRoot,
+  SamplingRule,
+  SamplingStats,
+  SpanCondition,
+} from './sampling/options.ts';
 export {
   addRequestListener,
   addSpanListener,

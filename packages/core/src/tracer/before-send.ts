@@ -1,5 +1,6 @@
 import { AttributeSet } from '../model/attribute-set.ts';
 import { epochMillis } from '../model/clock.ts';
+import { copyOf } from '../model/copy.ts';
 import type { EventRecord, LinkRecord, SpanKind, SpanRecord, SpanStatus } from '../model/record.ts';
 import { validSpanContext } from '../propagation/span-context.ts';
 import { kindFrom, nameFrom } from './recording-span.ts';
@@ -22,7 +23,7 @@ export type BeforeSend = (span: SpanDraft) => SpanDraft | null | void;
 
 /** Runs the hook on a copy, and makes a sound record of whatever it leaves. Throws if it can't. */
 export function applyBeforeSend(hook: BeforeSend, raw: SpanRecord, limits: SpanLimits): SpanRecord | null {
-  const copy = structuredClone(raw) as unknown as SpanDraft;
+  const copy = copyOf(raw) as unknown as SpanDraft;
   const returned = hook(copy);
   if (returned === null) return null;
   if (returned instanceof Promise) {

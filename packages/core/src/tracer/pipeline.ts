@@ -1,5 +1,6 @@
 import { untraced } from '../context/context.ts';
 import type { SpanRecord } from '../model/record.ts';
+import { SENSITIVE_ATTRIBUTE } from '../redaction/conventions.ts';
 import { MAX_TIMER_MS } from '../runtime/platform.ts';
 import { createSampling, type Sampling } from '../sampling/sampling.ts';
 import { applyBeforeSend } from './before-send.ts';
@@ -8,8 +9,6 @@ import { Outlet } from './outlet.ts';
 import { RequestHold } from './request-hold.ts';
 import type { Settings } from './settings.ts';
 import type { EmitterStats, Stats } from './types.ts';
-
-const SENSITIVE = 'spanloom.sensitive';
 
 export type DeliveryStats = Pick<
   Stats,
@@ -53,7 +52,7 @@ export class Pipeline {
     const privacy = trace && privacyOf(trace);
     const marked =
       sensitive || privacy?.sensitive
-        ? { ...raw, attributes: { ...raw.attributes, [SENSITIVE]: true } }
+        ? { ...raw, attributes: { ...raw.attributes, [SENSITIVE_ATTRIBUTE]: true } }
         : raw;
     return this.settings.gate.span(marked, privacy?.secrets);
   }
@@ -78,7 +77,11 @@ export class Pipeline {
       for (const outlet of this.outlets) outlet.skip(changed === null ? 'before_send' : 'before_send_error');
       return;
     }
-    const record = this.redact(changed, trace, changed !== raw && raw.attributes[SENSITIVE] === true);
+    const record = this.redact(
+      changed,
+      trace,
+      changed !== raw && raw.attributes[SENSITIVE_ATTRIBUTE] === true,
+    );
     for (const outlet of this.outlets) outlet.span(record);
   }
 

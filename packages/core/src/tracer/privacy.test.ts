@@ -1,7 +1,7 @@
 import { createServer } from 'node:http';
 import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { traceHandler } from '../http.ts';
-import { extract, init, redact, requestSpan, span, startSpan, stats } from '../index.ts';
+import { extract, init, redact, requestSpan, sensitive, span, startSpan, stats } from '../index.ts';
 import { memory } from '../memory.ts';
 
 const SECRET = 'k7Qw-91xZp-tuna';
@@ -66,6 +66,12 @@ describe('a sensitive span', () => {
       { name: 'charge', attributes: { amount: '[REDACTED]' } },
       { name: 'root', attributes: { shown: 'yes' } },
     ]);
+  });
+
+  it('is not needed for one sensitive() value, which beforeSend does not undo', () => {
+    setUp({ beforeSend: (draft) => draft });
+    span('s', { attributes: { order: { note: sensitive(SECRET) }, echo: `was ${SECRET}` } }, () => {});
+    expect(out.spans[0].attributes).toEqual({ order: { note: '[REDACTED]' }, echo: 'was [REDACTED]' });
   });
 
   it('stays so whatever beforeSend does', () => {

@@ -14,6 +14,7 @@ import type {
 } from '../model/record.ts';
 import { VERSION } from '../model/version.ts';
 import { validSpanContext } from '../propagation/span-context.ts';
+import { SENSITIVE_ATTRIBUTE } from '../redaction/conventions.ts';
 import { type LocalTrace, privacyOf, type TracedSpan } from './local-trace.ts';
 import { DISPOSE } from './silent-span.ts';
 import type { AttributesInput, Link, Span, TimeInput } from './types.ts';
@@ -171,7 +172,7 @@ export class RecordingSpan implements TracedSpan {
   /** Not yet redacted, and sharing the span's own objects. */
   toRecord(): SpanRecord {
     const { trace } = this;
-    if (this.sensitive) this.attributes.setReserved('spanloom.sensitive', true);
+    if (this.sensitive) this.attributes.setReserved(SENSITIVE_ATTRIBUTE, true);
     return {
       traceId: trace.traceId,
       spanId: this.spanId,

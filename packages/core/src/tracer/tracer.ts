@@ -1,6 +1,7 @@
 import { checkArgument, checkOptions, is } from '../config/check.ts';
 import { activeContext, type Context, runInContext, untraced } from '../context/context.ts';
 import { epochMillis } from '../model/clock.ts';
+import { copyOf } from '../model/copy.ts';
 import { describeException } from '../model/exception.ts';
 import { INVALID_SPAN_ID, INVALID_TRACE_ID, newSpanId, newTraceId } from '../model/ids.ts';
 import { RANDOM_FLAG, SAMPLED_FLAG } from '../model/record.ts';
@@ -255,9 +256,7 @@ export class TracerCore implements Tracer {
     this.notifying = true;
     for (const listener of listeners) {
       // Outside the trace, or a listener that calls `fetch` would feed itself spans for ever.
-      this.guard(`A span listener's ${moment}()`, () =>
-        untraced(() => listener[moment]?.(structuredClone(record))),
-      );
+      this.guard(`A span listener's ${moment}()`, () => untraced(() => listener[moment]?.(copyOf(record))));
     }
     this.notifying = false;
   }
