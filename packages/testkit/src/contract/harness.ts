@@ -18,8 +18,8 @@ export function eventually<Result>(check: () => Result | Promise<Result>): Promi
 }
 
 /** Waits until a request's whole body has arrived, without reading any of it. */
-export function arrived(request: http.IncomingMessage): Promise<void> {
-  return eventually(() => expect(request.complete).toBe(true));
+export async function arrived(request: http.IncomingMessage): Promise<void> {
+  await eventually(() => expect(request.complete).toBe(true));
 }
 
 /** A promise for a test to settle when it chooses. */
