@@ -1,7 +1,7 @@
 // What an adapter for a framework is built from.
 export { type Check, type Checks, checkArgument, checkOptions, is } from './config/check.ts';
 export { exchangeOf, type NodeHttpTracing } from './http/server/node.ts';
-export type { Exchange, HttpTracingOptions, RequestMatcher } from './http/types.ts';
+export type { BodyCaptureOptions, Exchange, HttpTracingOptions, RequestMatcher } from './http/types.ts';
 export { log } from './runtime/log.ts';
 export { shared } from './runtime/shared.ts';
 export { nodeHttpTracing } from './setup/http.ts';

@@ -1,2 +1,2 @@
-export type { HttpTracingOptions, RequestMatcher } from './http/types.ts';
+export type { BodyCaptureOptions, HttpTracingOptions, RequestMatcher } from './http/types.ts';
 export { traceHandler } from './setup/http.ts';

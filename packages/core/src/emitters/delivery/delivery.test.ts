@@ -39,7 +39,7 @@ function engine(options = {}, answer = () => DELIVERED) {
 test('a batch leaves after one second, and an idle engine has no timer', async () => {
   const { add, backend, counts, sink } = engine();
   add('a');
-  await pass(999);
+  await pass(499);
   add('b');
   expect([backend.sent, sink.queuedBytes()]).toEqual([[], 2]);
   await pass(1);
@@ -57,7 +57,7 @@ test('a full batch leaves at once, but not on the stack of the span that filled 
   expect(backend.sent).toEqual([]);
   await pass(0);
   expect(backend.sent).toEqual(['abc', 'ddd', 'eee', 'oversize']);
-  await pass(1000);
+  await pass(500);
   expect(backend.sent.at(-1)).toBe('f');
 });
 
@@ -68,7 +68,7 @@ test('OTEL_BSP_* set the limits, code wins, and a bad value falls back', () => {
     OTEL_BSP_MAX_QUEUE_SIZE: '10',
     OTEL_BSP_MAX_EXPORT_BATCH_SIZE: '20',
   });
-  expect(spanLimits({})).toMatchObject({ batchDelayMs: 1000, maxQueueSize: 10, maxBatchSize: 10 });
+  expect(spanLimits({})).toMatchObject({ batchDelayMs: 500, maxQueueSize: 10, maxBatchSize: 10 });
   expect(spanLimits({ maxQueueSize: 99 })).toMatchObject({ maxQueueSize: 99, maxBatchSize: 20 });
   expect(log).toEqual([expect.stringContaining('OTEL_BSP_SCHEDULE_DELAY')]);
 });
@@ -78,7 +78,7 @@ test.each([{ maxQueueSize: 2 }, { maxQueueBytes: 5 }])(
   async (limit) => {
     const { add, counts, backend } = engine(limit, () => new Promise(() => {}));
     add('aa', 'bb');
-    await pass(1000);
+    await pass(500);
     add('cc', 'dd');
     expect(counts).toEqual({ queue_full: 2 });
     expect(backend.log).toEqual([expect.stringContaining('is full')]);
@@ -98,7 +98,7 @@ test('after an outage everything arrives, with few attempts and two lines of log
   const { add, counts, backend } = engine({}, () => DOWN);
   for (let second = 0; second < 60; second++) {
     add(...'x'.repeat(500));
-    await pass(1000);
+    await pass(500);
   }
   expect(backend.sent.length).toBeGreaterThan(5);
   expect(backend.sent.length).toBeLessThan(12);
@@ -155,7 +155,7 @@ test('a flush retries without spinning, and keeps the records when its deadline 
 test('even a flush respects a pause that the backend asked for', async () => {
   const { add, backend, flush, counts } = engine({}, () => ({ ...DOWN, afterMs: 5000 }));
   add('a');
-  await pass(1000);
+  await pass(500);
   backend.answer = () => DELIVERED;
   const flushed = flush();
   await pass(4999);
@@ -182,6 +182,6 @@ test('requests in flight are bounded, and closing ends a flush and all reports',
   await pass(50);
   sink.close();
   await flushed;
-  await pass(1000);
+  await pass(500);
   expect([backend.sent, counts]).toEqual([[...'abcd'], {}]);
 });
