@@ -36,7 +36,7 @@ function engine(options = {}, answer = () => DELIVERED) {
   return { ...started, add, backend };
 }
 
-test('a batch leaves after one second, and an idle engine has no timer', async () => {
+test('a batch leaves after half a second, and an idle engine has no timer', async () => {
   const { add, backend, counts, sink } = engine();
   add('a');
   await pass(499);
