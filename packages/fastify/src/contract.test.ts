@@ -14,9 +14,14 @@ for (const [name, Fastify, uploads] of [
     name,
     wildcardRoute: '/files/*',
     headerOf: (request, header) => request.headers[header],
-    skip: {},
+    skip: {
+      'names regular expression and array routes from their declarations': 'a Fastify path is one string',
+      'names a plain mounted function for its mount path': 'Fastify has routes and hooks, and mounts nothing',
+      ...(name === 'Fastify 4' && { 'files an unknown method under _OTHER': 'Fastify 4 can add no method' }),
+    },
     async createApp(scene, options) {
       const app = Fastify();
+      app.addHttpMethod?.('PURGE');
       const act = async (request) => scene.act(request.raw);
       if (options) app.register(tracingPlugin, options);
       app.register(uploads, { attachFieldsToBody: true });

@@ -1,3 +1,4 @@
+import { connect } from 'node:http2';
 import { createTracer, span } from '@spanloom/core';
 import { memory } from '@spanloom/core/memory';
 import { otlp } from '@spanloom/core/otlp';
@@ -19,7 +20,7 @@ test('closing the app delivers its spans', async () => {
   const receiver = await startReceiver();
   onTestFinished(() => receiver.close());
   const app = tracedApp(otlp({ url: receiver.url, batchDelayMs: 600_000 })).get('/', () => 'ok');
-  await (await fetch(await app.listen({ host: '127.0.0.1' }))).text();
+  await (await fetch(await app.listen({ host: '127.0.0.1', port: 0 }))).text();
   await app.close();
   expect(receiver.spans).toMatchObject([{ name: 'GET /' }]);
 });
@@ -31,7 +32,7 @@ test('a validation error is recorded, and is not the failure of the server', asy
     { schema: { querystring: { type: 'object', required: ['n'] } } },
     () => 'ok',
   );
-  await fetch(`${await app.listen({ host: '127.0.0.1' })}/page`);
+  await fetch(`${await app.listen({ host: '127.0.0.1', port: 0 })}/page`);
   await eventually(() =>
     expect(out.spans).toMatchObject([
       {
@@ -53,10 +54,9 @@ test('a request made with inject() is traced, body and all', async () => {
 });
 
 test('HTTP/2 requests are traced', async () => {
-  const { connect } = await import('node:http2');
   const out = memory();
   const app = tracedApp(out, { http2: true }).get('/h2/:id', () => 'ok');
-  const session = connect(await app.listen({ host: '127.0.0.1' }));
+  const session = connect(await app.listen({ host: '127.0.0.1', port: 0 }));
   await session.request({ ':path': '/h2/1' }).toArray();
   session.close();
   await eventually(() => expect(out.spans).toMatchObject([{ name: 'GET /h2/:id' }]));

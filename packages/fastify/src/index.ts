@@ -19,8 +19,14 @@ export async function tracingPlugin(app: FastifyInstance, options: TracingPlugin
 
   app.addHook('onRequest', (request, reply, done) => {
     const exchange = tracing.begin(request.raw, reply.raw, request, reply);
-    if (exchange.observed) exchange.setRoute(request.routeOptions.url);
+    if (exchange.observed && request.method !== 'OPTIONS') exchange.setRoute(request.routeOptions.url);
     exchange.run(done);
+  });
+
+  // A preflight that a CORS hook answers never gets this far, and belongs to no route.
+  app.addHook('preHandler', (request, _reply, done) => {
+    if (request.method === 'OPTIONS') exchangeOf(request.raw)?.setRoute(request.routeOptions.url);
+    done();
   });
 
   app.addHook('onError', (request, _reply, error, done) => {
