@@ -1,2 +1,2 @@
 export type { BodyCaptureOptions, HttpTracingOptions, RequestMatcher } from './http/types.ts';
-export { traceHandler } from './setup/http.ts';
+export { traceFetchHandler, traceHandler } from './setup/http.ts';

@@ -45,7 +45,9 @@ export interface RequestFacts {
   readonly headers: HeaderLists;
   readonly protocolVersion?: string | undefined;
   /** The other end of the connection. Read only if client addresses are kept. */
-  readonly peer?: { readonly remoteAddress?: string | undefined; readonly remotePort?: number | undefined };
+  readonly peer?:
+    | { readonly remoteAddress?: string | undefined; readonly remotePort?: number | undefined }
+    | undefined;
 }
 
 /** Headers that can also be read as the separate values that were sent. */
@@ -75,4 +77,16 @@ export interface Exchange {
   setRoute(route: string | undefined): void;
   /** Records what the app threw, once for each error. The response decides whether the span failed. */
   recordError(error: unknown): void;
+}
+
+/** An exchange that its adapter ends. */
+export interface OpenExchange<Response> extends Exchange {
+  /** Ends the span and tells request listeners. Only the first call counts. `response` is for `onResponse`. */
+  end(facts: ResponseFacts, response: Response): void;
+}
+
+/** Traces requests that come in no form that core knows. `captureBody` and `traceIdHeader` have no effect. */
+export interface HttpTracing<Request, Response> {
+  /** Starts tracing a request. `request` is what the user's hooks get. */
+  begin(facts: RequestFacts, request: Request): OpenExchange<Response>;
 }

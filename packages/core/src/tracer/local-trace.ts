@@ -16,6 +16,10 @@ export interface LocalTrace extends SampledTrace, SecretHolder {
   request: TracedSpan | undefined;
   /** Once set, every span that has not left yet hides its values. */
   sensitive: boolean;
+  /** How many of its recorded spans have not ended. */
+  openSpans: number;
+  /** Runs once each of its recorded spans is on its way out. */
+  onSpanEnd: (() => void) | undefined;
 }
 
 /** The trace that holds this one's secrets: the request's, even where another tracer traces that. */

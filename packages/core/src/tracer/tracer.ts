@@ -217,6 +217,8 @@ export class TracerCore implements Tracer {
       baggage: from.baggage,
       request: undefined,
       sensitive: false,
+      openSpans: 0,
+      onSpanEnd: undefined,
       secrets: undefined,
       sampling: decision?.sampling,
     };
@@ -237,6 +239,7 @@ export class TracerCore implements Tracer {
         if (!Object.hasOwn(span.attributes.values, key)) span.attributes.set(key, baggage.get(key)?.value);
       }
     }
+    span.trace.openSpans++;
     this.openSpans.add(span);
     this.notify('open', span);
   }
@@ -245,6 +248,8 @@ export class TracerCore implements Tracer {
     this.openSpans.remove(span);
     this.started.sampling.finish(span.toRecord(), span.trace);
     this.notify('close', span);
+    span.trace.openSpans--;
+    span.trace.onSpanEnd?.();
   }
 
   notify(moment: keyof SpanListener, span: RecordingSpan): void {

@@ -8,17 +8,19 @@ import type { RecordingSpan } from '../../tracer/recording-span.ts';
 import type { UnrecordedSpan } from '../../tracer/silent-span.ts';
 import type { RequestSummary } from '../../tracer/types.ts';
 import { httpSpanName, knownMethod } from '../method.ts';
-import type { Exchange, RequestFacts, ResponseFacts } from '../types.ts';
+import type { OpenExchange, RequestFacts, ResponseFacts } from '../types.ts';
 import { captureHeaders, describeClient, describeRequest, pathOf } from './attributes.ts';
 import { BodyCapture } from './body/capture.ts';
 import type { ServerPolicy } from './policy.ts';
 
 /** One request, from its arrival to the end of its response, whatever serves it. */
-export class ServerExchange<Request, Response> implements Exchange {
+export class ServerExchange<Request, Response> implements OpenExchange<Response> {
   readonly span: RecordingSpan | UnrecordedSpan;
   readonly observed: boolean;
   readonly ignored: boolean;
   readonly context: Context;
+  /** What `onResponse` gets, where that is not known until the handler returns. */
+  answer: Response | undefined;
   private readonly policy: ServerPolicy<Request, Response>;
   private readonly request: Request;
   private readonly method: string;
@@ -78,6 +80,12 @@ export class ServerExchange<Request, Response> implements Exchange {
     this.route = route;
   }
 
+  /** The name of the response header that should carry the trace id, if one should. */
+  get traceIdHeader(): string | undefined {
+    const { traceIdHeader, tracer } = this.policy;
+    return traceIdHeader && !this.ignored && tracer.settings.enabled ? traceIdHeader : undefined;
+  }
+
   /** Marks the request if `policy`, which may be a later middleware's, calls it sensitive. */
   applySensitive(policy: ServerPolicy<Request, Response>, request: Request): void {
     if (!this.ignored && policy.isSensitive(this.target, request)) this.span.trace.sensitive = true;
@@ -133,7 +141,7 @@ export class ServerExchange<Request, Response> implements Exchange {
     span.attributes.setReserved('http.response.status_code', status);
     if (aborted) span.attributes.setReserved('spanloom.aborted', true);
     // An error that the app turned into a 4xx or a success is not the server's failure.
-    if ((status ?? 0) >= 500 || (aborted && failure)) {
+    if ((status ?? 0) >= 500 || (failure && (aborted || status === undefined))) {
       span.attributes.setReserved('error.type', failure?.type ?? String(status));
       if (span.status.code !== 'error') span.setStatus({ code: 'error', message: failure?.message });
     }
@@ -142,7 +150,7 @@ export class ServerExchange<Request, Response> implements Exchange {
     this.bodies?.request?.record(span);
     this.bodies?.response?.record(span);
     const { onResponse } = policy.options;
-    if (onResponse) this.runHook('onResponse', () => onResponse(span, this.request, response));
+    if (onResponse) this.runHook('onResponse', () => onResponse(span, this.request, this.answer ?? response));
     span.end();
   }
 

@@ -62,9 +62,8 @@ export function nodeTracing<Request, Response>(
       const exchange = new ServerExchange(policy, requestFacts(req), request);
       req[EXCHANGE] = exchange;
       if (hasBody(req)) keepContext(req, exchange.context);
-      if (policy.traceIdHeader && !exchange.ignored && policy.tracer.settings.enabled && !res.headersSent) {
-        res.setHeader(policy.traceIdHeader, exchange.span.trace.traceId);
-      }
+      const { traceIdHeader } = exchange;
+      if (traceIdHeader && !res.headersSent) res.setHeader(traceIdHeader, exchange.span.trace.traceId);
       if (!exchange.observed) return exchange;
       if (capturesBodies) tapBodies(exchange, req, res, parsedBody);
 
