@@ -4,6 +4,7 @@ export default libraryConfig([
   'src/index.ts',
   'src/adapter.ts',
   'src/http.ts',
+  'src/channels.ts',
   'src/otlp.ts',
   'src/console.ts',
   'src/file.ts',
