@@ -184,6 +184,10 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@opentelemetry/api':
+        specifier: ^1.9.0
+        version: 1.10.0
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -334,6 +338,18 @@ importers:
       '@opentelemetry/instrumentation-pg':
         specifier: 0.76.0
         version: 0.76.0(@opentelemetry/api@1.9.1)
+      '@spanloom/core':
+        specifier: workspace:^
+        version: link:../packages/core
+      '@spanloom/express':
+        specifier: workspace:^
+        version: link:../packages/express
+      '@spanloom/otel':
+        specifier: workspace:^
+        version: link:../packages/otel
+      '@spanloom/testkit':
+        specifier: workspace:^
+        version: link:../packages/testkit
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6

@@ -63,8 +63,9 @@ export class Operation {
   private startSpan(): TracedSpan | undefined {
     const { options, message, channel } = this;
     const { name = channel, kind, attributes } = options;
-    const parent = this.caller.span;
-    if (!parent && options.requireParent) return undefined;
+    const { span: parent, foreign, untraced } = this.caller;
+    if (untraced || foreign?.suppressed) return undefined;
+    if (options.requireParent && !parent && !foreign?.parent?.spanContext) return undefined;
     const tracer = (options.tracer as TracerCore | undefined) ?? parent?.trace.tracer ?? defaultTracer();
     if (parent?.trace.tracer === tracer && !parent.recorded) return undefined;
     // A name function that throws leaves the channel's name: only `undefined` asks for no span.

@@ -2,7 +2,16 @@ import { tracingChannel } from 'node:diagnostics_channel';
 import { setImmediate as tick } from 'node:timers/promises';
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { type ChannelOptions, traceChannel, traceDatabases } from '../channels.ts';
-import { createTracer, currentSpan, getBaggage, init, span, stats, withBaggage } from '../index.ts';
+import {
+  addSpanListener,
+  createTracer,
+  currentSpan,
+  getBaggage,
+  init,
+  span,
+  stats,
+  withBaggage,
+} from '../index.ts';
 import { memory } from '../memory.ts';
 
 const channel = tracingChannel('shop:work');
@@ -160,6 +169,15 @@ test('a span goes to the tracer of its parent, and a name of undefined makes non
   await tracer.shutdown();
   expect(own.spans.map((each) => each.name)).toEqual(['pack', 'caller']);
   expect(names()).toEqual([]);
+});
+
+test("the tracer's own work, such as a listener that writes to a database, gets no span", () => {
+  trace();
+  const save = vi.fn();
+  onTestFinished(addSpanListener({ close: () => channel.traceSync(save, {}) }));
+  span('caller', () => {});
+  expect(save).toHaveBeenCalledOnce();
+  expect(names()).toEqual(['caller']);
 });
 
 test('set-up names what is wrong', () => {
