@@ -1,5 +1,6 @@
 // What an adapter for a framework is built from.
 export { type Check, type Checks, checkArgument, checkOptions, is } from './config/check.ts';
+export { traceFetch } from './http/client/fetch.ts';
 export { exchangeOf, type NodeHttpTracing } from './http/server/node.ts';
 export { deliverBeforeFreeze, type WaitUntil } from './http/server/wait-until.ts';
 export type { FetchHost, FetchTracing } from './http/server/web/tracing.ts';
@@ -14,8 +15,10 @@ export type {
   RequestMatcher,
   ResponseFacts,
 } from './http/types.ts';
+export { isControlFlow } from './model/control-flow.ts';
 export { log } from './runtime/log.ts';
 export { shared } from './runtime/shared.ts';
+export { type BridgeContext, bridge } from './setup/bridge.ts';
 export { fetchTracing, httpTracing, nodeHttpTracing } from './setup/http.ts';
 export { failSpan } from './tracer/follow.ts';
 export { isTracer } from './tracer/tracer.ts';

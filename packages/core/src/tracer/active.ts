@@ -21,7 +21,7 @@ export function withSpan<Result>(span: Span, work: () => Result): Result {
 
 /** `outer` with `span` as its span. */
 export function contextFor(span: TracedSpan, outer: Context): Context {
-  return { span, baggage: baggageFor(span, outer) };
+  return { span, baggage: baggageFor(span, outer), foreign: outer.foreign };
 }
 
 /** Entering a trace takes on the baggage that it arrived with. */

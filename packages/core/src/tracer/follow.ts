@@ -1,11 +1,12 @@
 import { type Context, runInContext } from '../context/context.ts';
+import { isControlFlow } from '../model/control-flow.ts';
 import { describeException, exceptionAttributes } from '../model/exception.ts';
 import { backgroundTimeout } from '../runtime/platform.ts';
 import type { Span } from './types.ts';
 
 /** Records `error` as the reason that `span` failed: an `exception` event, `error.type` and the status. */
 export function failSpan(span: Span, error: unknown): void {
-  if (!span.isRecording()) return;
+  if (!span.isRecording() || isControlFlow(error)) return;
   const facts = describeException(error);
   span.addEvent('exception', exceptionAttributes(facts));
   span.setAttribute('error.type', facts.type);

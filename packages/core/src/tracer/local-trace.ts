@@ -16,6 +16,8 @@ export interface LocalTrace extends SampledTrace, SecretHolder {
   request: TracedSpan | undefined;
   /** Once set, every span that has not left yet hides its values. */
   sensitive: boolean;
+  /** Set where an instrumentation began the request: what our own adapter has made of that since. */
+  handover?: 'offered' | 'adopted' | 'discarded';
   /** How many of its recorded spans have not ended. */
   openSpans: number;
   /** Runs once each of its recorded spans is on its way out. */

@@ -16,8 +16,10 @@ import {
   outgoingContext,
   propagatedFrom,
   type RootStart,
+  type SpanOrigin,
 } from './boundary.ts';
 import { runToEnd } from './follow.ts';
+import { adoptRequestSpan } from './handover.ts';
 import { Listeners } from './listeners.ts';
 import { isTracedSpan, type LocalTrace, type TracedSpan } from './local-trace.ts';
 import { OpenSpans } from './open-spans.ts';
@@ -69,6 +71,8 @@ export class TracerCore implements Tracer {
   private readonly retiring = new Set<Pipeline>();
   private counters = newCounters();
   configured: Settings | undefined;
+  /** Whether an instrumentation has ever begun a request's span. Until then none is looked for. */
+  hasHandovers = false;
   private pipeline: Pipeline | undefined;
   private notifying = false;
 
@@ -199,6 +203,15 @@ export class TracerCore implements Tracer {
    * unopened, for the caller to fill in and pass to `open`.
    */
   createRoot(root: RootStart, from: PropagatedContext, ignored = false): RecordingSpan | UnrecordedSpan {
+    const adopted = this.hasHandovers && root.method !== undefined && adoptRequestSpan(this, from, ignored);
+    return adopted || this.newRoot(root, from, ignored);
+  }
+
+  private newRoot(
+    root: RootStart,
+    from: PropagatedContext,
+    ignored: boolean,
+  ): RecordingSpan | UnrecordedSpan {
     const { enabled } = this.settings;
     const { name, kind, method, target, attributes } = root;
     const parent = from.spanContext;
@@ -240,13 +253,16 @@ export class TracerCore implements Tracer {
       }
     }
     span.trace.openSpans++;
-    this.openSpans.add(span);
-    this.notify('open', span);
+    // An adopted span is open already.
+    const moment = span.open ? 'update' : 'open';
+    if (!span.open) this.openSpans.add(span);
+    this.notify(moment, span);
   }
 
   close(span: RecordingSpan): void {
     this.openSpans.remove(span);
-    this.started.sampling.finish(span.toRecord(), span.trace);
+    if (span.trace.handover === 'discarded') this.counters.spansSampledOut++;
+    else this.started.sampling.finish(span.toRecord(), span.trace);
     this.notify('close', span);
     span.trace.openSpans--;
     span.trace.onSpanEnd?.();
@@ -307,17 +323,18 @@ export class TracerCore implements Tracer {
     }
   }
 
-  private startIn(context: Context, name: string, options: SpanOptions | undefined): TracedSpan {
+  startIn(context: Context, name: string, options: SpanOptions | undefined, origin?: SpanOrigin): TracedSpan {
     try {
-      return this.start(context, nameFrom(name), options ?? NO_OPTIONS);
+      return this.start(context, nameFrom(name), options ?? NO_OPTIONS, origin);
     } catch {
       log.warnOnce("A span's options could not be read, so it started without them.");
-      return this.start(context, nameFrom(name), NO_OPTIONS);
+      return this.start(context, nameFrom(name), NO_OPTIONS, origin);
     }
   }
 
-  private start(context: Context, name: string, options: SpanOptions): TracedSpan {
-    const parent = options.parent === undefined ? context.span : options.parent;
+  private start(context: Context, name: string, options: SpanOptions, origin?: SpanOrigin): TracedSpan {
+    const parent = options.parent === undefined ? (context.span ?? context.foreign?.parent) : options.parent;
+    const suppressed = context.foreign?.suppressed === true;
     const local = isTracedSpan(parent) ? parent : undefined;
     const isOwn = local?.trace.tracer === this;
     if (isOwn && !local.recorded) {
@@ -327,15 +344,20 @@ export class TracerCore implements Tracer {
     }
     const kind = kindFrom(options.kind);
     let span: RecordingSpan | UnrecordedSpan;
-    if (isOwn) {
+    if (isOwn && !suppressed) {
       this.counters.spansStarted++;
       span = new RecordingSpan(local.trace, name, kind, local as RecordingSpan);
     } else {
       const attributes = () => eagerAttributes(options.attributes);
-      span = this.createRoot({ name, kind, attributes }, propagatedFrom(parent));
+      span = this.newRoot(
+        { name, kind, attributes, method: origin?.method, target: origin?.target },
+        propagatedFrom(parent),
+        suppressed,
+      );
       span.trace.request = local?.trace.request;
       if (!span.recorded) return span;
     }
+    if (origin) span.scope = origin.scope;
     span.startTime = epochMillis(options.startTime) ?? span.startTime;
     span.sensitive =
       options.sensitive === true || local?.sensitive === true || context.span?.sensitive === true;

@@ -16,7 +16,7 @@ export class ClientCall {
   private readonly parent: TracedSpan;
   private readonly baggage: Baggage | undefined;
   /** In an unsampled trace it is the parent, and ignores every call. */
-  private readonly span: TracedSpan;
+  readonly span: TracedSpan;
   private readonly resendCount: number = 0;
 
   constructor(parent: TracedSpan, baggage: Baggage | undefined, method: string, target: Target) {
@@ -98,8 +98,8 @@ export class ClientCall {
 
 /** Starts a call under the current span; `undefined` if it is not to be traced. */
 export function startCall(method: string, findTarget: () => Target): ClientCall | undefined {
-  const { span, baggage } = activeContext();
-  return span?.trace.tracer.settings.outgoing
+  const { span, baggage, foreign } = activeContext();
+  return span?.trace.tracer.settings.outgoing && !foreign?.suppressed
     ? new ClientCall(span, baggage, method, findTarget())
     : undefined;
 }

@@ -1,6 +1,8 @@
 import type { ClientRequest, IncomingMessage } from 'node:http';
+import { activeContext } from '../../context/context.ts';
 import { type ClientCall, isAbort, startCall } from './call.ts';
 import { guarded } from './guarded.ts';
+import { overlap } from './overlap.ts';
 import { splitAuthority, type Target, targetOf } from './target.ts';
 
 interface Message {
@@ -35,6 +37,7 @@ const onClose = guarded((request: Message['request']) => {
 });
 
 function track(request: ClientRequest): ClientCall | undefined {
+  if (activeContext().foreign?.tracesNodeRequest || overlap.nodeRequests?.has(request)) return undefined;
   const call = startCall(request.method, () => targetOfRequest(request));
   if (!call) return undefined;
   calls.set(request, call);

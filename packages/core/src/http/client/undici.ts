@@ -1,5 +1,6 @@
 // `fetch`, and the undici package, which publishes on the same channels.
 import { type ClientCall, isAbort, startCall } from './call.ts';
+import { offerFetch, takeFetchClaim } from './overlap.ts';
 import { targetOfUrl } from './target.ts';
 
 interface UndiciRequest {
@@ -32,9 +33,11 @@ function hasHeader({ headers }: UndiciRequest, name: string): boolean {
 }
 
 function onCreate({ request }: Message): void {
+  if (takeFetchClaim(request)) return;
   const call = startCall(request.method, () => targetOfUrl(new URL(request.origin), request.path));
   if (!call) return;
   calls.set(request, call);
+  offerFetch(request, call.span, calls);
   call.propagate(
     (name) => hasHeader(request, name),
     (name, value) => request.addHeader(name, value),

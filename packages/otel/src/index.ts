@@ -1,0 +1,2 @@
+export type { AdaptSpan, OpenTelemetryOptions, SpanRequest } from './options.ts';
+export { registerOpenTelemetry } from './register.ts';
