@@ -2,11 +2,15 @@ packages:
   - packages/*
   - apps/*
   - e2e
+  - packages/nestjs/test/nest11
 
 # Root scripts install only what they need, and pnpm would otherwise install the rest before a command.
 verifyDepsBeforeRun: false
 
 allowBuilds:
+  '@apollo/protobufjs': false
+  '@nestjs/core': false
+  '@scarf/scarf': false
   esbuild: true
   node: true
   protobufjs: false

@@ -5,6 +5,8 @@ const packages = fileURLToPath(new URL('./packages', import.meta.url));
 const exclude = ['**/node_modules/**', '**/dist/**'];
 
 export default defineConfig({
+  // Nest's decorators are the legacy kind.
+  oxc: { decorator: { legacy: true, emitDecoratorMetadata: true } },
   resolve: {
     // Tests import the sources. Only the processes they spawn use the built packages.
     alias: [
