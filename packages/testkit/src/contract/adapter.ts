@@ -50,6 +50,8 @@ export interface ContractAdapter<Behaviour extends string> {
   headerOf(request: never, name: string): unknown;
   /** The template of the wildcard route, in the framework's syntax. */
   wildcardRoute: string;
+  /** What the framework's syntax adds to the template of a mount path. */
+  mountSuffix?: string;
   /** Behaviours that don't apply, each with the reason. */
   skip?: Partial<Record<Behaviour, string>>;
 }

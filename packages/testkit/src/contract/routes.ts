@@ -84,10 +84,11 @@ export const routes = {
     expect(await app.trace('/items/5')).toMatchObject({ body: 'ok', route: '/items/:id' });
   },
 
-  async 'names a plain mounted function for its mount path'({ start }) {
+  async 'names a plain mounted function for its mount path'({ start, adapter }) {
     const app = await start();
-    for (const route of ['/status', '/ping', '/pong']) {
-      expect(await app.trace(`${route}/7`)).toMatchObject({ body: 'ok', route });
+    for (const path of ['/status', '/ping', '/pong']) {
+      const route = path + (adapter.mountSuffix ?? '');
+      expect(await app.trace(`${path}/7`)).toMatchObject({ body: 'ok', route });
     }
   },
 

@@ -19,7 +19,7 @@ export class ServerExchange<Request, Response> implements OpenExchange<Response>
   readonly observed: boolean;
   readonly ignored: boolean;
   readonly context: Context;
-  /** What `onResponse` gets, where that is not known until the handler returns. */
+  /** What `onResponse` gets if `end` is given nothing: a web Response is unknown until its handler returns. */
   answer: Response | undefined;
   private readonly policy: ServerPolicy<Request, Response>;
   private readonly request: Request;
@@ -150,7 +150,8 @@ export class ServerExchange<Request, Response> implements OpenExchange<Response>
     this.bodies?.request?.record(span);
     this.bodies?.response?.record(span);
     const { onResponse } = policy.options;
-    if (onResponse) this.runHook('onResponse', () => onResponse(span, this.request, this.answer ?? response));
+    if (onResponse)
+      this.runHook('onResponse', () => onResponse(span, this.request, response ?? (this.answer as Response)));
     span.end();
   }
 

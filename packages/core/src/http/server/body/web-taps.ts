@@ -6,8 +6,19 @@ const READERS = ['arrayBuffer', 'blob', 'bytes', 'formData', 'json', 'text'] as 
 /**
  * Copies a web Request's bytes as the app reads them. The Request stays the same object, since hosts hang
  * their own members on it, and one that is passed on whole, as to `fetch`, is not disturbed.
+ * `parsed` stands in for bytes that are gone.
  */
-export function tapWebRequest(request: Request, sample: BodySample, onEnd: () => void): void {
+export function tapWebRequest(
+  request: Request,
+  sample: BodySample,
+  parsed: unknown,
+  onEnd: () => void,
+): void {
+  if (request.bodyUsed) {
+    sample.parsed = parsed;
+    onEnd();
+    return;
+  }
   // Looked up late: `clone()` gives the request a new stream.
   const ownBody = () => Reflect.get(Object.getPrototypeOf(request), 'body', request) as ReadableStream;
   let reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
@@ -30,7 +41,12 @@ export function tapWebRequest(request: Request, sample: BodySample, onEnd: () =>
   Reflect.defineProperty(request, 'body', { value: body, configurable: true });
   for (const name of READERS) {
     if (!(name in request)) continue;
-    const value = async () => new Response(body, { headers: request.headers })[name]();
+    const value = async () =>
+      Reflect.apply(
+        Reflect.get(Response.prototype, name),
+        new Response(body, { headers: request.headers }),
+        [],
+      );
     Reflect.defineProperty(request, name, { value, configurable: true, writable: true });
   }
 }

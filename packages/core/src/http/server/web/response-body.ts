@@ -17,11 +17,11 @@ const UNTOUCHED: ResponseBody = { kind: 'untouched' };
 export function bodyOf(response: Response): ResponseBody | Promise<ResponseBody> {
   const given = lightweightBody(response);
   const isStream = typeof (given as Partial<ReadableStream> | null | undefined)?.getReader === 'function';
-  if (given !== undefined && !isStream) return { kind: 'untouched', content: given };
   // Asking a lightweight Response for its body would build the real one.
-  const body = isStream ? (given as ReadableStream<Uint8Array>) : response.body;
+  if (given !== undefined && !isStream) return { kind: 'untouched', content: given };
+  const { body } = response;
   // A status below 200 is a protocol switch, which no new Response could carry.
-  if (!body || body.locked || response.status < 200 || (!isStream && response.bodyUsed)) return UNTOUCHED;
+  if (!body || body.locked || response.status < 200 || response.bodyUsed) return UNTOUCHED;
   if (isStream || !mayBeFixed(body)) return { kind: 'stream', source: body.getReader() };
   return readAhead(body.getReader());
 }

@@ -15,6 +15,8 @@ export interface FetchHost<Subject> {
   readonly env?: unknown;
   /** Is handed the delivery of the request's spans. */
   readonly waitUntil?: WaitUntil | undefined;
+  /** What a parser has already made of the body, if one has run. */
+  readonly parsedBody?: unknown;
   /** A last chance to set the route. */
   readonly beforeEnd?: ((exchange: Exchange, subject: Subject) => void) | undefined;
 }
@@ -55,7 +57,7 @@ export function webTracing<Subject extends object>(policy: Policy<Subject>): Fet
       const sockets = nodeObjectsOf(host.env);
       const exchange = (
         sockets
-          ? node.begin(sockets.incoming, sockets.outgoing, subject, undefined, host.beforeEnd)
+          ? node.begin(sockets.incoming, sockets.outgoing, subject, undefined, beforeNodeEnd, host.parsedBody)
           : (outer?.exchange ?? new ServerExchange(policy, requestFacts(request), subject))
       ) as WebExchange<Subject>;
       const passage = outer ?? new Passage(exchange, request, sockets !== undefined);
@@ -66,7 +68,7 @@ export function webTracing<Subject extends object>(policy: Policy<Subject>): Fet
       if (waitUntil) deliverBeforeFreeze(exchange.span, waitUntil);
       if (!sockets) {
         if (outer) exchange.applySensitive(policy, subject);
-        passage.captureBodies(request, policy.bodyBytes);
+        passage.captureBodies(request, policy.bodyBytes, host.parsedBody);
       }
       type Answer = Response | Extract<Result, undefined>;
       if (outer) return handle(exchange) as Answer | Promise<Answer>;
@@ -82,6 +84,10 @@ export function webTracing<Subject extends object>(policy: Policy<Subject>): Fet
       }
     },
   };
+}
+
+function beforeNodeEnd<Subject>(_exchange: Exchange, subject: Subject): void {
+  (subject as Marked<Subject>)[PASSAGE]?.beforeEnd?.();
 }
 
 /** @hono/node-server passes these along. An upgrade request has no `outgoing`. */
@@ -116,12 +122,12 @@ class Passage<Subject> {
     this.end(true);
   }
 
-  captureBodies(request: Request, bytes: Policy<Subject>['bodyBytes']): void {
+  captureBodies(request: Request, bytes: Policy<Subject>['bodyBytes'], parsed: unknown): void {
     const { exchange } = this;
     this.responseBytes ||= bytes.response;
-    const isUnread = bytes.request > 0 && request.body && !request.bodyUsed;
-    const capture = isUnread && exchange.captureBody('request', bytes.request);
-    if (capture) tapWebRequest(request, capture.sample, () => exchange.requestBodyEnded());
+    if (bytes.request === 0 || !(request.bodyUsed || request.body)) return;
+    const capture = exchange.captureBody('request', bytes.request);
+    if (capture) tapWebRequest(request, capture.sample, parsed, () => exchange.requestBodyEnded());
   }
 
   /** Gives what to send for `response`, and sees to the end of the span. */
