@@ -57,5 +57,5 @@ function waitUntilOf(c: Context): WaitUntil | undefined {
 
 /** The body, if earlier middleware read it as JSON. */
 function parsedJsonOf({ req }: Context): Promise<unknown> | undefined {
-  return req.bodyCache.json || req.bodyCache.text ? req.json().catch(() => undefined) : undefined;
+  return 'json' in req.bodyCache || 'text' in req.bodyCache ? req.json().catch(() => undefined) : undefined;
 }
