@@ -1,3 +1,5 @@
+import { outsideRender } from '../runtime/outside-render.ts';
+
 // Durations come from the monotonic clock alone. The wall clock only places a trace as it starts, so a
 // jump moves later traces and never stretches an open one.
 
@@ -5,9 +7,14 @@
 const JUMP_MS = 2;
 let offset = 0;
 
+const readDate = () => Date.now();
+
+/** `Date.now()`, which is safe to call in a prerender. */
+export const wallClock = (): number => outsideRender(readDate);
+
 /** What to add to a `performance.now()` reading, taken just now, to get the time since the epoch. */
 export function wallClockOffset(monotonicNow: number): number {
-  const observed = Date.now() - monotonicNow;
+  const observed = wallClock() - monotonicNow;
   if (Math.abs(observed - offset) > JUMP_MS) {
     // Where the clocks still agree with it, the time origin is the more exact of the two.
     offset = Math.abs(observed - performance.timeOrigin) > JUMP_MS ? observed : performance.timeOrigin;

@@ -1,3 +1,4 @@
+import { outsideRender } from '../runtime/outside-render.ts';
 import { builtin } from '../runtime/platform.ts';
 
 export const INVALID_TRACE_ID = '0'.repeat(32);
@@ -17,7 +18,7 @@ function randomHexPool(): string {
 
 function randomHex(length: number): string {
   if (used + length > pool.length) {
-    pool = randomHexPool();
+    pool = outsideRender(randomHexPool);
     used = 0;
   }
   used += length;

@@ -1,3 +1,4 @@
+import { wallClock } from '../model/clock.ts';
 import { INVALID_SPAN_ID } from '../model/ids.ts';
 import type { Attributes, SpanContext, SpanKind, SpanRecord } from '../model/record.ts';
 import { VERSION } from '../model/version.ts';
@@ -37,7 +38,7 @@ export class RootView implements SamplingRoot {
 
 /** Stands in for the span of a noisy match, which may never be recorded. It holds nothing of the request. */
 export function sketchOf({ traceId, parent, name, kind, method, path }: SamplingRoot): SpanRecord {
-  const now = Date.now();
+  const now = wallClock();
   const attributes: Record<string, string> = {};
   if (method !== undefined) attributes['http.request.method'] = method;
   if (path !== undefined) attributes['url.path'] = path;

@@ -5,7 +5,7 @@ import { type HttpClient, type HttpSettings, MAX_REPLY_BYTES, TIMED_OUT } from '
 
 /** A client on `fetch`, for runtimes without `node:http`. */
 export function fetchClient(settings: HttpSettings): HttpClient {
-  const gzip = settings.gzip && typeof CompressionStream === 'function';
+  const gzip = settings.gzip && canGzip();
   const headers = gzip ? { ...settings.headers, 'content-encoding': 'gzip' } : settings.headers;
   const open = new Set<AbortController>();
 
@@ -39,8 +39,19 @@ export function fetchClient(settings: HttpSettings): HttpClient {
   };
 }
 
+/** Looked up by name: Next.js fails an edge build that mentions it, and leaves a stub that throws. */
+const gzipStream = (): CompressionStream => new (Reflect.get(globalThis, 'CompressionStream'))('gzip');
+
+function canGzip(): boolean {
+  try {
+    return gzipStream().readable !== undefined;
+  } catch {
+    return false;
+  }
+}
+
 function compress(body: Uint8Array<ArrayBuffer>): Promise<ArrayBuffer> {
-  return new Response(new Blob([body]).stream().pipeThrough(new CompressionStream('gzip'))).arrayBuffer();
+  return new Response(new Blob([body]).stream().pipeThrough(gzipStream())).arrayBuffer();
 }
 
 async function readBody(response: Response): Promise<Uint8Array> {
