@@ -5,7 +5,7 @@ import { install, turbo } from './lib/tools.mjs';
 const needs = {
   tools: { install: ['spanloom'] },
   all: { install: [] },
-  test: { install: ['!@spanloom/bench', '!@spanloom/e2e'], build: './packages/*' },
+  test: { install: ['!@spanloom/bench', '!@spanloom/e2e', '!@spanloom/next-demo'], build: './packages/*' },
   e2e: { install: ['!@spanloom/bench'], build: '!@spanloom/bench' },
   demo: { install: ['spanloom', '@spanloom/demo...'], build: '@spanloom/demo...' },
   bench: { install: ['spanloom', '@spanloom/bench...'], build: '@spanloom/bench...' },

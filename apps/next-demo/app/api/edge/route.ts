@@ -1,0 +1,3 @@
+export { GET } from '../relay/route';
+
+export const runtime = 'edge';

@@ -1,0 +1,5 @@
+import { span } from '@spanloom/core';
+
+export function GET() {
+  return span('check health', () => new Response('ok'));
+}

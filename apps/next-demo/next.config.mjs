@@ -1,0 +1,4 @@
+export default {
+  // The workspace's packages are built without declarations.
+  typescript: { ignoreBuildErrors: true },
+};
