@@ -9,4 +9,5 @@ export default libraryConfig([
   'src/console.ts',
   'src/file.ts',
   'src/memory.ts',
+  'src/emitter.ts',
 ]);

@@ -1,6 +1,6 @@
 import type * as otel from '@opentelemetry/api';
 import { type BridgeContext, bridge } from '@spanloom/core/adapter';
-import { activeOtelContext, toCoreContext } from './context.ts';
+import { activeOtelContext, redirected, toCoreContext } from './context.ts';
 
 type Callable = (...args: unknown[]) => unknown;
 
@@ -9,7 +9,8 @@ const boundEmitters = new WeakSet<object>();
 function bindFunction(context: BridgeContext, target: Callable): Callable {
   // A proxy keeps `length`, by which Express tells an error handler.
   return new Proxy(target, {
-    apply: (callback, self, args) => bridge.runInContext(context, Reflect.apply, callback, self, args),
+    apply: (callback, self, args) =>
+      bridge.runInContext(redirected(context), Reflect.apply, callback, self, args),
   });
 }
 

@@ -38,7 +38,13 @@ export function toCoreContext(source: otel.Context): BridgeContext {
     suppressed: source.getValue(SUPPRESS_KEY) === true,
     tracesNodeRequest: backing?.call?.isNodeRequest === true,
   };
-  return { span, baggage, foreign };
+  return redirected({ span, baggage, foreign });
+}
+
+/** Instrumentations go on restoring a request's first context, even once an adapter has replaced its trace. */
+export function redirected(context: BridgeContext): BridgeContext {
+  const span = context.span?.trace.successor;
+  return span ? { span, baggage: span.trace.baggage, foreign: context.foreign } : context;
 }
 
 export function activeOtelContext(): otel.Context {
@@ -58,6 +64,7 @@ function viewOf({ span, baggage, untraced }: BridgeContext, carried: Carried | u
   if (untraced) view = view.setValue(SUPPRESS_KEY, true);
   if (span && span !== carried?.span) view = view.setValue(SPAN_KEY, wrapperOf(span));
   if (baggage && baggage !== carried?.baggage) view = view.setValue(BAGGAGE_KEY, toOtelBaggage(baggage));
+  if (!baggage && carried?.baggage) view = view.deleteValue(BAGGAGE_KEY);
   const request = span?.trace.request;
   // This is where instrumentations of frameworks look for the request's span.
   if (request && !view.getValue(RPC_KEY))

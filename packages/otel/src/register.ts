@@ -72,6 +72,7 @@ function register(): Registration | undefined {
   const globals = apiGlobals() as ApiGlobals;
   if (!accepted) registerBesideOtherVersion(globals, provider);
   Object.assign(globals, { context: contextManager, propagation: propagator });
+  if (!accepted) warnIfHidden(globals);
 
   const installed = { ...globals };
   const registration: Registration = {
@@ -93,4 +94,13 @@ function registerBesideOtherVersion(globals: ApiGlobals, provider: otel.TracerPr
   const proxy = otel.trace.getTracerProvider() as otel.ProxyTracerProvider;
   proxy.setDelegate(provider);
   globals.trace = proxy;
+}
+
+function warnIfHidden({ version }: ApiGlobals): void {
+  const probe = otel.ROOT_CONTEXT.setValue(API_GLOBALS, true);
+  if (otel.context.with(probe, () => otel.context.active() === probe)) return;
+  log.warnOnce(
+    `An older copy of @opentelemetry/api (${version}) was set up first, so libraries that use a newer copy ` +
+      'record no spans. Install one version, or call registerOpenTelemetry() earlier.',
+  );
 }

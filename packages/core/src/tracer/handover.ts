@@ -3,8 +3,6 @@ import { activeContext } from '../context/context.ts';
 import type { PropagatedContext } from '../propagation/propagator.ts';
 import { shared } from '../runtime/shared.ts';
 import type { LocalTrace, TracedSpan } from './local-trace.ts';
-import type { RecordingSpan } from './recording-span.ts';
-import type { UnrecordedSpan } from './silent-span.ts';
 import type { TracerCore } from './tracer.ts';
 
 const parentIds = shared('offered parents', () => new WeakMap<LocalTrace, string | undefined>());
@@ -17,20 +15,16 @@ export function offerRequestSpan(span: TracedSpan, parentSpanId: string | undefi
   span.trace.tracer.hasHandovers = true;
 }
 
-/** The span on offer for this request. If the adapter ignores it or distrusts its headers, that trace is dropped. */
-export function adoptRequestSpan(
-  tracer: TracerCore,
-  from: PropagatedContext,
-  ignored: boolean,
-): RecordingSpan | UnrecordedSpan | undefined {
+/** The trace that an instrumentation began for the request that is arriving, if one did. */
+export function offeredTrace(tracer: TracerCore): LocalTrace | undefined {
   const trace = activeContext().span?.trace;
   if (trace?.handover !== 'offered' || trace.tracer !== tracer) return undefined;
-  const span = trace.request as RecordingSpan | UnrecordedSpan;
-  if (span.recorded && !span.isRecording()) return undefined;
-  const fits =
-    !ignored &&
-    parentIds.get(trace) === from.spanContext?.spanId &&
-    (from.baggage !== undefined || trace.baggage === undefined);
-  trace.handover = fits ? 'adopted' : 'discarded';
-  return fits ? span : undefined;
+  return trace.request?.recorded && !trace.request.isRecording() ? undefined : trace;
+}
+
+/** Whether an offered trace took no more and no less from the headers than `from`. */
+export function beganFrom(trace: LocalTrace, { spanContext, baggage }: PropagatedContext): boolean {
+  return (
+    parentIds.get(trace) === spanContext?.spanId && (baggage !== undefined || trace.baggage === undefined)
+  );
 }

@@ -18,6 +18,8 @@ export interface LocalTrace extends SampledTrace, SecretHolder {
   sensitive: boolean;
   /** Set where an instrumentation began the request: what our own adapter has made of that since. */
   handover?: 'offered' | 'adopted' | 'discarded';
+  /** The request's span in the trace that replaced this discarded one. */
+  successor?: TracedSpan;
   /** How many of its recorded spans have not ended. */
   openSpans: number;
   /** Runs once each of its recorded spans is on its way out. */

@@ -19,7 +19,7 @@ import {
   type SpanOrigin,
 } from './boundary.ts';
 import { runToEnd } from './follow.ts';
-import { adoptRequestSpan } from './handover.ts';
+import { beganFrom, offeredTrace } from './handover.ts';
 import { Listeners } from './listeners.ts';
 import { isTracedSpan, type LocalTrace, type TracedSpan } from './local-trace.ts';
 import { OpenSpans } from './open-spans.ts';
@@ -203,8 +203,17 @@ export class TracerCore implements Tracer {
    * unopened, for the caller to fill in and pass to `open`.
    */
   createRoot(root: RootStart, from: PropagatedContext, ignored = false): RecordingSpan | UnrecordedSpan {
-    const adopted = this.hasHandovers && root.method !== undefined && adoptRequestSpan(this, from, ignored);
-    return adopted || this.newRoot(root, from, ignored);
+    const offered = this.hasHandovers && root.method !== undefined && offeredTrace(this);
+    if (!offered) return this.newRoot(root, from, ignored);
+    if (!ignored && beganFrom(offered, from)) {
+      offered.handover = 'adopted';
+      return offered.request as RecordingSpan | UnrecordedSpan;
+    }
+    // The adapter ignores the request, or distrusts its headers.
+    const span = this.newRoot(root, from, ignored);
+    offered.handover = 'discarded';
+    offered.successor = span;
+    return span;
   }
 
   private newRoot(

@@ -1,0 +1,125 @@
+import { type Checks, checkArgument, checkOptions, is } from '../config/check.ts';
+import type { Attributes, SpanRecord } from '../model/record.ts';
+import { log } from '../runtime/log.ts';
+import { backgroundTimeout } from '../runtime/platform.ts';
+import { codedError, DELIVERED, errorCode, type Format, type Transport } from './delivery/backend.ts';
+import { concatBytes } from './delivery/byte-writer.ts';
+import { DELIVERY_CHECKS, type DeliveryOptions, spanLimits } from './delivery/limits.ts';
+import { spanSink } from './delivery/span-sink.ts';
+import type { Emitter } from './emitter.ts';
+
+/** Options of {@link createEmitter}. */
+export interface CustomEmitterOptions extends DeliveryOptions {
+  /** Its name in `stats()` and in warnings. */
+  name: string;
+  /** Sends one batch of redacted spans, outside any trace. If it throws or rejects, the batch is retried. */
+  send(spans: SpanRecord[], signal: AbortSignal): unknown;
+  /** After this long a `send` has failed, and its signal is aborted. Default: 30,000. */
+  timeoutMs?: number | undefined;
+  /** Called in each `flush()`, after the batches have been sent. */
+  flush?: (() => unknown) | undefined;
+  /** Called when the last tracer that uses the emitter closes it. It is not waited for. */
+  close?: (() => unknown) | undefined;
+}
+
+const CHECKS: Checks<CustomEmitterOptions> = {
+  name: is.text,
+  send: is.function,
+  timeoutMs: is.integer(1),
+  flush: is.function,
+  close: is.function,
+  ...DELIVERY_CHECKS,
+};
+
+/** An emitter from a function that sends spans. Batching, limits, retries and counting are done for it. */
+export function createEmitter(options: CustomEmitterOptions): Emitter {
+  checkOptions('createEmitter', options, CHECKS);
+  checkArgument('createEmitter', 'options.name', options?.name, is.text);
+  checkArgument('createEmitter', 'options.send', options.send, is.function);
+  const { name } = options;
+  let users = 0;
+  const close = async () => {
+    try {
+      await options.close?.();
+    } catch (error) {
+      log.warn(`${name}: closing failed: ${errorCode(error)}.`);
+    }
+  };
+  return {
+    name,
+    start(host) {
+      const transport = transportOf(options, host.resource);
+      const sink = spanSink({ name, host, format: JSON_RECORDS, transport, limits: spanLimits(options) });
+      users++;
+      return {
+        ...sink,
+        async flush(deadline) {
+          await sink.flush?.(deadline);
+          if (!deadline.aborted) await options.flush?.();
+        },
+        close() {
+          sink.close?.();
+          if (--users === 0) void close();
+        },
+      };
+    },
+  };
+}
+
+function transportOf(options: CustomEmitterOptions, resource: Attributes): Transport {
+  let attempt: AbortController | undefined;
+  return {
+    target: 'its destination',
+    concurrency: 1,
+    async send(body) {
+      const controller = new AbortController();
+      const { signal } = controller;
+      attempt = controller;
+      const timer = backgroundTimeout(
+        () => controller.abort(codedError('timeout')),
+        options.timeoutMs ?? 30_000,
+      );
+      const aborted = new Promise((_, reject) =>
+        signal.addEventListener('abort', () => reject(signal.reason)),
+      );
+      try {
+        await Promise.race([options.send(readRecords(body, resource), signal), aborted]);
+        return DELIVERED;
+      } catch (error) {
+        return { kind: 'retry', problem: { cause: errorCode(error) } };
+      } finally {
+        clearTimeout(timer);
+        attempt = undefined;
+      }
+    },
+    close: () => attempt?.abort(codedError('shutdown')),
+  };
+}
+
+// Records wait as JSON text, so that the queue's limit is in real bytes and each attempt gets its own copies.
+// JSON has no NaN or Infinity. They become marked text, and text that starts with the mark gets a second.
+const MARK = '\0';
+const MARK_IN_JSON = '"\\u0000';
+
+function marked(_key: string, value: unknown): unknown {
+  const needsMark =
+    typeof value === 'number' ? !Number.isFinite(value) : typeof value === 'string' && value[0] === MARK;
+  return needsMark ? MARK + value : value;
+}
+
+function unmarked(_key: string, value: unknown): unknown {
+  if (typeof value !== 'string' || value[0] !== MARK) return value;
+  return value[1] === MARK ? value.slice(1) : Number(value.slice(1));
+}
+
+const JSON_RECORDS: Format<SpanRecord, undefined> = {
+  write: (record, out) => out.text(`${JSON.stringify({ ...record, resource: undefined }, marked)},`),
+  groupOf: () => undefined,
+  frame: (runs) => concatBytes(runs.map(({ bytes }) => bytes)),
+};
+
+function readRecords(body: Uint8Array, resource: Attributes): SpanRecord[] {
+  const text = `[${new TextDecoder().decode(body).slice(0, -1)}]`;
+  const records: SpanRecord[] = JSON.parse(text, text.includes(MARK_IN_JSON) ? unmarked : undefined);
+  return records.map((record) => ({ ...record, resource }));
+}
