@@ -4,6 +4,9 @@ import { readManifest, root } from '../scripts/lib/workspace.ts';
 import { EXPRESS, entryPointsOf, expectLoadable, expectTracedRequest } from './app.ts';
 import { Home, run } from './user.ts';
 
+/** The peers that an adapter imports as it loads. The other adapters need only their framework's types. */
+const IMPORTED_PEERS = ['@nestjs/common@11', '@nestjs/core@11', 'reflect-metadata', 'rxjs'];
+
 const home = new Home();
 let url: string;
 
@@ -14,7 +17,7 @@ afterAll(() => home.remove());
 
 test('npm installs the repository as the one package `spanloom`', async () => {
   const app = home.folder('npm', { 'package.json': '{}' });
-  await run(app, ['npm', 'install', EXPRESS, url]);
+  await run(app, ['npm', 'install', EXPRESS, ...IMPORTED_PEERS, url]);
   await expectTracedRequest(app, { core: 'spanloom', express: 'spanloom/express' });
   await expectLoadable(app, entryPointsOf(readManifest(root)));
 });

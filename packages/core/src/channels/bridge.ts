@@ -1,15 +1,12 @@
 import type { Channel } from 'node:diagnostics_channel';
-import { activeContext, type Context } from '../context/context.ts';
+import { activeContext, type Context, storage } from '../context/context.ts';
 import { log } from '../runtime/log.ts';
 import { AsyncLocalStorage } from '../runtime/platform.ts';
-import { shared } from '../runtime/shared.ts';
 import { type Message, Operation } from './operation.ts';
 import type { ChannelOptions } from './options.ts';
 
 const EVENTS = ['start', 'end', 'asyncStart', 'error'] as const;
 type EventName = (typeof EVENTS)[number];
-
-const contextStorage = () => shared('context', () => new AsyncLocalStorage<Context>());
 
 /** The one subscription to a tracing channel, however many times it was asked for. */
 export class Bridge {
@@ -63,8 +60,8 @@ export class Bridge {
     });
     // A pooled connection calls back in the context of whoever opened it.
     const leave = this.guarded((message) => this.pending(message)?.caller);
-    this.channels.start.bindStore(contextStorage(), (message) => enter(message) ?? activeContext());
-    this.channels.asyncStart.bindStore(contextStorage(), (message) => leave(message) ?? activeContext());
+    this.channels.start.bindStore(storage, (message) => enter(message) ?? activeContext());
+    this.channels.asyncStart.bindStore(storage, (message) => leave(message) ?? activeContext());
     for (const event of EVENTS) this.channels[event].subscribe(this.subscribers[event]);
   }
 
@@ -72,8 +69,8 @@ export class Bridge {
   private detachIfIdle(): void {
     if (!this.attached || this.registrations.length > 0 || this.unfinished > 0) return;
     this.attached = false;
-    this.channels.start.unbindStore(contextStorage());
-    this.channels.asyncStart.unbindStore(contextStorage());
+    this.channels.start.unbindStore(storage);
+    this.channels.asyncStart.unbindStore(storage);
     for (const event of EVENTS) this.channels[event].unsubscribe(this.subscribers[event]);
   }
 

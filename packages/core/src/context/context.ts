@@ -26,7 +26,7 @@ export interface ForeignContext {
 export const EMPTY_CONTEXT: Context = { span: undefined, baggage: undefined };
 const UNTRACED_CONTEXT: Context = { ...EMPTY_CONTEXT, untraced: true };
 
-const storage = shared('context', () => new AsyncLocalStorage<Context>());
+export const storage = shared('context', () => new AsyncLocalStorage<Context>());
 
 export function activeContext(): Context {
   return storage.getStore() ?? EMPTY_CONTEXT;

@@ -187,7 +187,12 @@ export class TracerCore implements Tracer {
     return {
       ...this.counters,
       spansOpen: this.openSpans.size,
-      sampling: this.pipeline?.sampling.stats(),
+      sampling: this.pipeline?.sampling.stats() ?? {
+        rules: [],
+        bufferedSpans: 0,
+        bufferedBytes: 0,
+        earlyDecisions: 0,
+      },
       ...sumOf(this.pipeline?.emitterStats() ?? []),
     };
   }

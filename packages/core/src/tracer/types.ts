@@ -117,8 +117,8 @@ export interface Stats extends FlushResult {
   readonly droppedByReason: Readonly<Record<string, number>>;
   readonly queueBytes: number;
   readonly emitters: readonly EmitterStats[];
-  /** The rules' matches and the tail buffer. `undefined` until the tracer is first used. */
-  readonly sampling: SamplingStats | undefined;
+  /** The rules' matches and the tail buffer. */
+  readonly sampling: SamplingStats;
 }
 
 /** Makes spans and sends them to its emitters. */
