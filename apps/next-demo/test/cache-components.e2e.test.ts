@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { build, makeApp, serve } from './apps.ts';
 
 // Enough spans to use up the pool of random ids.
@@ -9,18 +9,22 @@ export default async function Page() {
   return <h1>{await span('load title', async () => 'Cached')}</h1>;
 }`;
 
+let dir: string;
 let printed: string;
 let app: Awaited<ReturnType<typeof serve>>;
 
 beforeAll(async () => {
-  const dir = makeApp('cache-components', {
+  dir = makeApp('cache-components', {
     'next.config.mjs': 'export default { cacheComponents: true, partialPrefetching: true };',
     'instrumentation.js': `
       import { createRegister } from '@spanloom/next';
-      export const register = createRegister({ traceIdHeader: true });`,
+      const start = createRegister({ traceIdHeader: true });
+      export const register = () => (!process.env.EDGE_ALONE || process.env.NEXT_RUNTIME === 'edge') && start();`,
     'middleware.js': `
       import { span } from '@spanloom/core';
-      export default () => span('on the edge', { attributes: { runtime: process.env.NEXT_RUNTIME } }, () => {});`,
+      export default (request) => span('on the edge', { attributes: { runtime: process.env.NEXT_RUNTIME } }, async () => {
+        if (request.nextUrl.pathname === '/call') return new Response(await (await fetch(process.env.UPSTREAM_URL)).text());
+      });`,
     'app/layout.js': 'export default ({ children }) => <html><body>{children}</body></html>;',
     'app/page.js': TRACED_PAGE,
     'app/[slug]/page.js': `${TRACED_PAGE}\nexport const generateStaticParams = () => [{ slug: 'built' }];`,
@@ -49,4 +53,16 @@ test('puts edge middleware in the trace of the Node request', async () => {
   const { requests, named } = await app.trace('/');
   expect(requests).toMatchObject([{ name: 'GET /' }]);
   expect(named('on the edge').attributes.runtime).toBe('edge');
+});
+
+test('traces and exports from the edge runtime where no Node process does', async () => {
+  const edge = await serve(dir, 'start', { EDGE_ALONE: '1', OTEL_EXPORTER_OTLP_COMPRESSION: 'gzip' });
+  onTestFinished(edge.stop);
+  const [, traceId, spanId] = (await (await edge.send('/call')).text()).split('-');
+  const own = () => edge.receiver.spans.filter((span) => span.traceId === traceId);
+  await edge.receiver.waitForSpans(() => own().some((span) => span.name === 'middleware GET'));
+  const parent = own().find((span) => span.name === 'on the edge');
+  expect(own().filter((span) => span.kind === 'client')).toMatchObject([
+    { spanId, parentSpanId: parent.spanId },
+  ]);
 });

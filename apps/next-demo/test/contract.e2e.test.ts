@@ -1,9 +1,10 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { traceHandler } from '@spanloom/core/http';
 import { createRegister, onRequestError } from '@spanloom/next';
-import { httpContract } from '@spanloom/testkit/contract';
-import { afterAll, beforeAll, vi } from 'vitest';
+import { httpContract, serve } from '@spanloom/testkit/contract';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { ServerExchange } from '../../../packages/core/src/http/server/exchange.ts';
 import { build, makeApp } from './apps.ts';
 
@@ -24,6 +25,7 @@ const FILES = {
   'app/users/[id]/route.js': route(ACT),
   'app/teams/[teamId]/members/[memberId]/route.js': route(ACT),
   'app/files/[...path]/route.js': route(ACT),
+  'app/api/invoices/[id]/route.js': route(ACT),
   'app/items/[id]/route.js': route(ACT),
   'app/json/route.js': route(`await request.json(); ${ACT}`),
   'app/upload/route.js': route(`await request.formData(); ${ACT}`),
@@ -55,6 +57,21 @@ beforeAll(async () => {
 });
 afterAll(() => app?.close());
 
+test('joins the request of an adapter in a custom server', async () => {
+  const scene = { act: () => 'ok' };
+  const served = await serve((tracer) => {
+    createRegister({ tracer })();
+    return traceHandler((req, res) => current.run({ scene, req }, () => app.getRequestHandler()(req, res)), {
+      tracer,
+    });
+  });
+  await served.send('/users/7');
+  const [step, request] = await served
+    .spans(2)
+    .then((spans) => spans.sort((a, b) => a.kind.localeCompare(b.kind)));
+  expect([request.name, step.parentSpanId]).toEqual(['GET /users/[id]', request.spanId]);
+});
+
 const ONE_ADAPTER = 'there is one registration, and no middleware for a route';
 const WHOLE_PROCESS = 'registration is for the whole process, so no untraced app can run beside it';
 
@@ -68,6 +85,8 @@ httpContract({
   headerOf: (request: { headers: Record<string, unknown> }, name) => request.headers[name],
   wildcardRoute: '/files/[...path]',
   skip: {
+    'starts a new trace for a malformed or repeated traceparent, and counts it':
+      'Next reads the header too, and each read is counted',
     'keeps the route and the error when an error handler answers': 'Next has no error handlers for routes',
     'names regular expression and array routes from their declarations': 'routes are files',
     'names a plain mounted function for its mount path': 'routes are files',

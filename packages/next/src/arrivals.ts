@@ -15,6 +15,9 @@ export interface NodeArrival {
 
 const CARRIER = createContextKey('spanloom.next.carrier');
 const OTEL_GLOBALS = Symbol.for('opentelemetry.js.api.1');
+const WATCHED = Symbol.for('spanloom.next.propagator');
+
+type Watching = TextMapPropagator & { [WATCHED]?: TextMapPropagator };
 
 const nodeArrivals = shared('next arrivals', () => new WeakMap<object, NodeArrival>());
 
@@ -45,10 +48,12 @@ function isTrusted(trust: Trust = true, headers: object): boolean {
 
 /** Has the registered propagator note its carrier, and drop the baggage of a caller not known to be trusted. */
 export function watchExtraction(trust: Trust): void {
-  const globals = (globalThis as { [OTEL_GLOBALS]?: { propagation?: TextMapPropagator } })[OTEL_GLOBALS];
-  const inner = globals?.propagation;
-  if (!inner) return;
+  const globals = (globalThis as { [OTEL_GLOBALS]?: { propagation?: Watching } })[OTEL_GLOBALS];
+  if (!globals?.propagation) return;
+  // `register` may run more than once.
+  const inner = globals.propagation[WATCHED] ?? globals.propagation;
   globals.propagation = {
+    [WATCHED]: inner,
     fields: () => inner.fields(),
     inject: (context, carrier, setter) => inner.inject(context, carrier, setter),
     extract(context, carrier, getter) {

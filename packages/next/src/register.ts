@@ -7,8 +7,6 @@ import { requestTracing } from './requests.ts';
 import { isEdge, isSandbox, shareWithSandbox } from './runtime.ts';
 import { spanAdapter } from './spans.ts';
 
-const UNDO = Symbol.for('spanloom.next.undo');
-
 /**
  * Makes the `register` function of `instrumentation.ts`, with options. A bad one throws.
  *
@@ -31,10 +29,7 @@ export function createRegister(options: NextTracingOptions = {}): () => void {
       else shareWithSandbox();
     }
     watchNodeRequests();
-    // OpenTelemetry's globals belong to a realm, and so does this.
-    const realm = globalThis as { [UNDO]?: () => void };
-    realm[UNDO]?.();
-    realm[UNDO] = registerOpenTelemetry({ tracer: http.tracer, adaptSpan });
+    registerOpenTelemetry({ tracer, adaptSpan });
     watchExtraction(http.trustIncoming);
   };
 }

@@ -13,7 +13,7 @@ import { matchedRoute, templateOf } from './routes.ts';
 
 /** A request that Next is serving. With a proxy, Next goes through it twice. */
 export interface Served {
-  readonly exchange: Exchange;
+  readonly exchange: Pick<Exchange, 'span' | 'setRoute' | 'recordError'>;
   route: string | undefined;
   /** Set where there is no response to watch, so that the end of Next's span must end the request. */
   end?: (status: number | undefined) => void;
@@ -23,6 +23,8 @@ export interface Served {
 export interface RequestTracing {
   begin(headers: object | undefined, method: string, target: string): Served;
 }
+
+const NO_TRACE = /^0+$/;
 
 /** By the request's span, and by its headers. */
 const served = shared('next requests', () => new WeakMap<object, Served>());
@@ -38,6 +40,22 @@ export function noteRoute(request: Served, route: unknown): void {
   request.exchange.setRoute(request.route);
 }
 
+/** The request that another adapter is tracing, as in a custom server. Next adds its route and its errors. */
+export function joinOuterRequest(): Served | undefined {
+  const span = requestSpan();
+  if (NO_TRACE.test(span.spanContext().traceId)) return undefined;
+  const request: Served = {
+    route: undefined,
+    exchange: {
+      span,
+      setRoute: (route) => route && span.setAttribute('http.route', route),
+      recordError: (error) => span.recordException(error),
+    },
+  };
+  served.set(span, request);
+  return request;
+}
+
 export function requestTracing(
   tracer: Tracer,
   options: HttpTracingOptions<TracedRequest, TracedResponse>,
@@ -49,8 +67,8 @@ export function requestTracing(
   const elsewhere = httpTracing<TracedRequest, TracedResponse>('createRegister', { ...options, ignore });
 
   function beginOnNode({ request, response, server }: NodeArrival): Served {
-    const exchange = onNode.begin(request, response, request, response, () =>
-      noteRoute(result, matchedRoute(request)),
+    const exchange: Exchange = onNode.begin(request, response, request, response, () =>
+      exchange.setRoute(matchedRoute(request) ?? result.route),
     );
     const result: Served = { exchange, route: undefined };
     flushOnClose(server, tracer);

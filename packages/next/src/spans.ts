@@ -2,7 +2,7 @@ import type { OpenTelemetryOptions } from '@spanloom/otel';
 import { carrierOf } from './arrivals.ts';
 import { holdHost } from './delivery.ts';
 import type { NextTracingOptions } from './options.ts';
-import { findServed, noteRoute, type RequestTracing } from './requests.ts';
+import { findServed, joinOuterRequest, noteRoute, type RequestTracing } from './requests.ts';
 import { isNextsOwn, RequestView, StepView } from './views.ts';
 
 type AdaptSpan = NonNullable<OpenTelemetryOptions['adaptSpan']>;
@@ -36,7 +36,7 @@ export function spanAdapter(requests: RequestTracing, steps: NextTracingOptions[
 
     if (type === REQUEST) {
       const headers = carrierOf(context);
-      const known = findServed(headers);
+      const known = findServed(headers) ?? joinOuterRequest();
       if (known) return new RequestView(known, false);
       return new RequestView(requests.begin(headers, method, String(attributes['http.target'])), true);
     }
