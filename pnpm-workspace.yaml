@@ -8,9 +8,9 @@ packages:
 verifyDepsBeforeRun: false
 
 allowBuilds:
-  '@apollo/protobufjs': false
-  '@nestjs/core': false
-  '@scarf/scarf': false
+  "@apollo/protobufjs": false
+  "@nestjs/core": false
+  "@scarf/scarf": false
   esbuild: true
   node: true
   protobufjs: false

@@ -1,7 +1,6 @@
 import type { Channel } from 'node:diagnostics_channel';
-import { activeContext, type Context, storage } from '../context/context.ts';
+import { activeContext, storage } from '../context/context.ts';
 import { log } from '../runtime/log.ts';
-import { AsyncLocalStorage } from '../runtime/platform.ts';
 import { type Message, Operation } from './operation.ts';
 import type { ChannelOptions } from './options.ts';
 
