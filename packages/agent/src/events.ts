@@ -1,3 +1,6 @@
+import type { Message } from './messages.ts';
+import type { CaptureMode } from './options.ts';
+
 /** What a step does: OpenInference's span kinds. */
 export type StepKind =
   | 'LLM'
@@ -21,6 +24,14 @@ export interface TokenUsage {
   readonly reasoningTokens?: number | undefined;
 }
 
+/** What a retriever or a reranker found. */
+export interface RetrievedDocument {
+  readonly id?: string | number | undefined;
+  readonly content?: string | undefined;
+  readonly score?: number | undefined;
+  readonly metadata?: unknown;
+}
+
 /** What is known of a step. Any of its events may carry any of it, and the latest value wins. */
 export interface StepDetails {
   /** Who serves the model, such as `openai`. */
@@ -39,6 +50,22 @@ export interface StepDetails {
   readonly input?: unknown;
   /** Recorded only with `capture: 'content'` or `'full'`. */
   readonly output?: unknown;
+  /** The temperature, the token limit and so on, in any provider's spelling. A whole request will do. */
+  readonly parameters?: object | undefined;
+  /** The tools that the model was offered. Content. */
+  readonly tools?: readonly unknown[] | undefined;
+  /** Content. Default, for a model call: the messages in `input`. */
+  readonly inputMessages?: readonly Message[] | undefined;
+  /** Content. Default, for a model call: the messages in `output`. */
+  readonly outputMessages?: readonly Message[] | undefined;
+  /** What was found, best first. All but the ids and scores is content. */
+  readonly documents?: readonly RetrievedDocument[] | undefined;
+  /** Default: the time until the first delta. */
+  readonly timeToFirstTokenMs?: number | undefined;
+  /** This call repeats one that failed. */
+  readonly retry?: boolean | undefined;
+  /** In US dollars. Default: worked out from the model and the usage. */
+  readonly cost?: number | undefined;
 }
 
 /** How a run or a step ended. With neither member, it succeeded. */
@@ -48,12 +75,17 @@ export interface Ending {
   readonly aborted?: boolean | undefined;
 }
 
-interface InRun {
+interface Timed {
+  /** Milliseconds since the epoch. Default: now. */
+  readonly time?: number | undefined;
+}
+
+interface InRun extends Timed {
   /** Default: the run that was named last. */
   readonly runId?: string | undefined;
 }
 
-export interface RunStarted {
+export interface RunStarted extends Timed {
   readonly kind: 'run_started';
   readonly runId: string;
   readonly name?: string | undefined;
@@ -77,6 +109,8 @@ export interface StepStarted extends InRun, StepDetails {
   /** Default: the step is a child of the run. */
   readonly parentStepId?: string | undefined;
   readonly stepKind: StepKind;
+  /** Outside the runs of this source, the step opens no run: it is a child of the current span. */
+  readonly standalone?: boolean | undefined;
   readonly name?: string | undefined;
 }
 
@@ -96,6 +130,46 @@ interface Delta extends InRun {
   readonly stepId?: string | undefined;
   readonly delta?: string | undefined;
 }
+
+/** A file that belongs to a run or to a step, such as a screenshot. */
+export interface Attachment {
+  /** Default: it belongs to the run. */
+  readonly stepId?: string | undefined;
+  readonly name: string;
+  readonly mediaType: string;
+  readonly data: Uint8Array | string;
+}
+
+/** A judgement of a run or of a step. */
+export interface Annotation {
+  /** Default: it is about the run. */
+  readonly stepId?: string | undefined;
+  readonly verdict?: string | undefined;
+  readonly score?: number | undefined;
+  /** In US dollars. */
+  readonly cost?: number | undefined;
+  readonly note?: string | undefined;
+}
+
+export interface AttachmentEvent extends InRun, Attachment {
+  readonly kind: 'attachment';
+}
+
+export interface AnnotationEvent extends InRun, Annotation {
+  readonly kind: 'annotation';
+}
+
+/** Something that happens to a run and takes no time. */
+export type RunNotice =
+  | AttachmentEvent
+  | AnnotationEvent
+  | (InRun &
+      (
+        | { readonly kind: 'retry'; readonly stepId?: string | undefined; readonly error?: unknown }
+        | { readonly kind: 'handoff'; readonly from?: string | undefined; readonly to?: string | undefined }
+        | { readonly kind: 'compaction' }
+        | { readonly kind: 'capture_changed'; readonly capture: CaptureMode }
+      ));
 
 /** The state of a run, from a framework that reports phases and not model calls, as indusagi does. */
 export interface RunSnapshot {
@@ -136,4 +210,4 @@ export type PhaseEvent = InRun &
 export type StepEvent = StepStarted | StepUpdated | StepFinished | Delta;
 
 /** Something that happened in an agent's run. Every source produces these, and one mapper makes the spans. */
-export type RunEvent = RunStarted | RunFinished | StepEvent | PhaseEvent;
+export type RunEvent = RunStarted | RunFinished | StepEvent | PhaseEvent | RunNotice;

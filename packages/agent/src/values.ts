@@ -32,3 +32,7 @@ export function guarded(record: () => void): void {
     log.warnOnce('An agent event or a model reply could not be read, so its span may lack details.');
   }
 }
+
+/** A price, a duration or a time. */
+export const amount = (value: unknown) =>
+  Number.isFinite(value) && (value as number) >= 0 ? (value as number) : undefined;
