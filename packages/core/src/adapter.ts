@@ -17,8 +17,11 @@ export type {
 } from './http/types.ts';
 export { isControlFlow } from './model/control-flow.ts';
 export { log } from './runtime/log.ts';
+export { builtin } from './runtime/platform.ts';
 export { shared } from './runtime/shared.ts';
 export { type BridgeContext, bridge } from './setup/bridge.ts';
 export { fetchTracing, httpTracing, nodeHttpTracing } from './setup/http.ts';
+export { type Redactor, redactorFor } from './setup/redact.ts';
 export { failSpan } from './tracer/follow.ts';
+export { awaitOnFlush } from './tracer/other-writes.ts';
 export { isTracer } from './tracer/tracer.ts';

@@ -20,7 +20,7 @@ export const isStructural = (key: string): boolean => STRUCTURAL.has(key) || key
 /** Whether an attribute's key is in a namespace of ours or of the semantic conventions. */
 export const isConventional = (key: string): boolean => NAMESPACE.test(key);
 
-function withoutValues(attributes: Attributes): Attributes {
+export function withoutValues(attributes: Attributes): Attributes {
   const copy: Record<string, AttributeValue> = {};
   for (const [key, value] of Object.entries(attributes)) {
     const isKept =

@@ -18,6 +18,8 @@ export interface Gate extends Learner {
   resource(attributes: Attributes): Attributes;
   value(value: AttributeValue, secrets?: TraceSecrets): AttributeValue;
   text(text: string, secrets?: TraceSecrets): string;
+  /** The same rules for a destination with another size limit, and none on length. */
+  resized(maxValueBytes: number): Gate;
 }
 
 /** OpenTelemetry's limits on a string's length, in characters. They apply after redaction. */
@@ -26,6 +28,8 @@ export interface GateLimits {
   readonly attributeValueLength: number;
   readonly spanAttributeValueLength: number;
 }
+
+export const NO_LIMITS: GateLimits = { attributeValueLength: Infinity, spanAttributeValueLength: Infinity };
 
 type Known = readonly string[] | undefined;
 
@@ -112,7 +116,19 @@ export function createGate(options: RedactionOptions, limits: GateLimits): Gate 
     return isSame ? raw : { ...raw, name, traceState, attributes, events, links, status, scope };
   }
 
+  const bySize = new Map<number, Gate>();
+
+  function resized(maxValueBytes: number): Gate {
+    // The environment's secrets are those of set-up, whatever has become of it since.
+    const gate =
+      bySize.get(maxValueBytes) ??
+      createGate({ ...options, secrets: rules.secrets, environment: false, maxValueBytes }, NO_LIMITS);
+    bySize.set(maxValueBytes, gate);
+    return gate;
+  }
+
   return {
+    resized,
     ...createLearner(rules),
     keepsClientAddresses: keepsClientAddresses(options),
     span: (raw, secrets) => span(prepare(raw), secrets?.known),

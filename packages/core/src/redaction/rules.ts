@@ -14,7 +14,7 @@ export const keepsClientAddresses = ({ pii }: RedactionOptions): boolean =>
 const keepsEmails = ({ pii }: RedactionOptions) => (typeof pii === 'object' ? pii.emails : pii) ?? true;
 
 /** Turns the options into what the walker applies. It reads the environment, once. */
-export function rulesFrom(options: RedactionOptions): Rules {
+export function rulesFrom(options: RedactionOptions): Rules & { readonly secrets: string[] } {
   const { keys = [], allow = [], patterns, maxValueBytes = DEFAULT_MAX_VALUE_BYTES } = options;
   const isPath = (entry: string) => entry.includes('*');
   const kindOf = createKeyClassifier(
@@ -45,5 +45,5 @@ export function rulesFrom(options: RedactionOptions): Rules {
       pathTo(path, placeOfSchema(path, schema)),
     ),
   ]);
-  return { kindOf, text, paths, maxValueBytes, isAllowedCookie };
+  return { kindOf, text, paths, maxValueBytes, isAllowedCookie, secrets };
 }

@@ -1,10 +1,12 @@
 import { checkOptions } from '../config/check.ts';
 import { activeContext } from '../context/context.ts';
-import type { AttributeValue } from '../model/record.ts';
-import { snapshot } from '../model/snapshot.ts';
-import { createGate, type Gate } from '../redaction/gate.ts';
+import type { Attributes, AttributeValue } from '../model/record.ts';
+import { setOwn, snapshot } from '../model/snapshot.ts';
+import { withoutValues } from '../redaction/conventions.ts';
+import { createGate, type Gate, NO_LIMITS } from '../redaction/gate.ts';
 import { type RedactionOptions, redactionChecks } from '../redaction/options.ts';
-import { privacyOf } from '../tracer/local-trace.ts';
+import { isTracedSpan, secretHolderOf } from '../tracer/local-trace.ts';
+import type { Span } from '../tracer/types.ts';
 import { defaultTracer } from './registry.ts';
 
 const DEFAULT_RULES: RedactionOptions = {};
@@ -14,7 +16,7 @@ function gateFor(options: RedactionOptions): Gate {
   let gate = gates.get(options);
   if (!gate) {
     checkOptions('redact', options, redactionChecks);
-    gate = createGate(options, { attributeValueLength: Infinity, spanAttributeValueLength: Infinity });
+    gate = createGate(options, NO_LIMITS);
     gates.set(options, gate);
   }
   return gate;
@@ -33,8 +35,45 @@ export function redact(value: unknown, options?: RedactionOptions): AttributeVal
     typeof options === 'object' && options !== null
       ? gateFor(options)
       : ((trace?.tracer ?? defaultTracer()).configured?.gate ?? gateFor(DEFAULT_RULES));
-  const secrets = trace && privacyOf(trace).secrets;
+  const secrets = trace && secretHolderOf(trace).secrets;
   if (typeof value === 'string') return gate.text(value, secrets);
   const copy = snapshot(value);
   return copy === undefined ? undefined : gate.value(copy, secrets);
+}
+
+/** Redacts as a span would be, for one destination. */
+export interface Redactor {
+  /** Whether the span hides its values. */
+  readonly isSensitive: boolean;
+  /** A redacted copy. The secrets in it become known to the request, as those of a span's attributes do. */
+  attributes(attributes: Readonly<Record<string, unknown>>): Attributes;
+  /** Redacts a name, which a sensitive span keeps. */
+  text(text: string): string;
+}
+
+/**
+ * For data that leaves by another road than a span. It applies the rules of `span`'s tracer, its request's
+ * secrets and its `sensitive` mark, sampled or not, and cuts values at the destination's own `maxValueBytes`.
+ * Ask for one each time you write: a request can become sensitive.
+ */
+export function redactorFor(span: Span, maxValueBytes: number): Redactor {
+  const traced = isTracedSpan(span) ? span : undefined;
+  const gate = (traced?.trace.tracer ?? defaultTracer()).settings.gate.resized(maxValueBytes);
+  const holder = traced ? secretHolderOf(traced.trace) : { secrets: undefined, sensitive: false };
+  const isSensitive = holder.sensitive || traced?.sensitive === true || traced?.trace.sensitive === true;
+  return {
+    isSensitive,
+    text: (text) => gate.text(text, holder.secrets),
+    attributes(attributes) {
+      const copies: Record<string, AttributeValue> = {};
+      for (const key of Object.keys(attributes)) {
+        const copy = snapshot(attributes[key]);
+        if (copy === undefined) continue;
+        setOwn(copies, key, copy);
+        gate.learn(holder, key, copy);
+      }
+      const shown = gate.value(isSensitive ? withoutValues(copies) : copies, holder.secrets);
+      return typeof shown === 'object' ? (shown as Attributes) : {};
+    },
+  };
 }

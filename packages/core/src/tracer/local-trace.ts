@@ -1,4 +1,5 @@
 import type { Baggage } from '../model/baggage.ts';
+import type { HeaderReader } from '../propagation/propagator.ts';
 import type { SecretHolder } from '../redaction/trace-secrets.ts';
 import type { SampledTrace } from '../sampling/sampling.ts';
 import type { TracerCore } from './tracer.ts';
@@ -14,6 +15,8 @@ export interface LocalTrace extends SampledTrace, SecretHolder {
   readonly baggage: Baggage | undefined;
   /** The span of the HTTP request that it serves. */
   request: TracedSpan | undefined;
+  /** A request that nothing observes. Its secrets are learned only if something asks for them. */
+  unread: { readonly headers: HeaderReader; readonly target: string } | undefined;
   /** Once set, every span that has not left yet hides its values. */
   sensitive: boolean;
   /** Set where an instrumentation began the request: what our own adapter has made of that since. */
@@ -29,6 +32,17 @@ export interface LocalTrace extends SampledTrace, SecretHolder {
 /** The trace that holds this one's secrets: the request's, even where another tracer traces that. */
 export function privacyOf(trace: LocalTrace): LocalTrace {
   return trace.request?.trace ?? trace;
+}
+
+/** Like `privacyOf`, with the request's secrets learned even if it is not sampled. */
+export function secretHolderOf(trace: LocalTrace): LocalTrace {
+  const holder = privacyOf(trace);
+  const { unread } = holder;
+  if (unread) {
+    holder.unread = undefined;
+    holder.tracer.settings.gate.learnRequest(holder, unread.headers, unread.target);
+  }
+  return holder;
 }
 
 /** A span that belongs to a trace, recorded or not. */

@@ -46,7 +46,7 @@ export class UnrecordedSpan extends SilentSpan implements TracedSpan {
   readonly trace: LocalTrace;
   readonly spanId: string;
   readonly recorded = false;
-  readonly sensitive = false;
+  sensitive = false;
   /** The one attribute that is kept: request listeners report it whatever the sampling. */
   route: unknown;
 

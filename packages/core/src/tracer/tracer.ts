@@ -23,6 +23,7 @@ import { beganFrom, offeredTrace } from './handover.ts';
 import { Listeners } from './listeners.ts';
 import { isTracedSpan, type LocalTrace, type TracedSpan } from './local-trace.ts';
 import { OpenSpans } from './open-spans.ts';
+import { otherWrites } from './other-writes.ts';
 import { Pipeline, sumOf } from './pipeline.ts';
 import { kindFrom, nameFrom, RecordingSpan } from './recording-span.ts';
 import type { Settings } from './settings.ts';
@@ -168,7 +169,9 @@ export class TracerCore implements Tracer {
   }
 
   async flush(options?: FlushOptions): Promise<FlushResult> {
-    await Promise.all(this.pipelines().map((pipeline) => pipeline.flush(timeoutFrom(options))));
+    const timeoutMs = timeoutFrom(options);
+    const flushes = this.pipelines().map((pipeline) => pipeline.flush(timeoutMs));
+    await Promise.all([...flushes, otherWrites(timeoutMs)]);
     return this.totals();
   }
 
@@ -243,6 +246,7 @@ export class TracerCore implements Tracer {
       traceState: decision ? decision.traceState : parent?.traceState,
       baggage: from.baggage,
       request: undefined,
+      unread: undefined,
       sensitive: false,
       openSpans: 0,
       onSpanEnd: undefined,
@@ -351,10 +355,16 @@ export class TracerCore implements Tracer {
     const suppressed = context.foreign?.suppressed === true;
     const local = isTracedSpan(parent) ? parent : undefined;
     const isOwn = local?.trace.tracer === this;
+    const sensitive =
+      options.sensitive === true || local?.sensitive === true || context.span?.sensitive === true;
     if (isOwn && !local.recorded) {
       this.counters.spansStarted++;
       this.counters.spansSampledOut++;
-      return local;
+      if (!sensitive || local.sensitive) return local;
+      // The mark covers what lies beneath this span, and not the rest of the trace.
+      const marked = new UnrecordedSpan(local.trace, local.spanId);
+      marked.sensitive = true;
+      return marked;
     }
     const kind = kindFrom(options.kind);
     let span: RecordingSpan | UnrecordedSpan;
@@ -369,12 +379,11 @@ export class TracerCore implements Tracer {
         suppressed,
       );
       span.trace.request = local?.trace.request;
-      if (!span.recorded) return span;
     }
+    span.sensitive = sensitive;
+    if (!span.recorded) return span;
     if (origin) span.scope = origin.scope;
     span.startTime = epochMillis(options.startTime) ?? span.startTime;
-    span.sensitive =
-      options.sensitive === true || local?.sensitive === true || context.span?.sensitive === true;
     span.attributes.setAll(options.attributes, span);
     if (Array.isArray(options.links)) for (const link of options.links) span.addLink(link);
     this.open(span, baggageFor(span, context));

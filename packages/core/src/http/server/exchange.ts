@@ -59,6 +59,7 @@ export class ServerExchange<Request, Response> implements OpenExchange<Response>
     this.observed = span.recorded || (!this.ignored && tracer.requestListeners.all.length > 0);
     this.arrivedAt = span.recorded ? span.openedAt : this.observed ? performance.now() : 0;
     if (this.observed) tracer.settings.gate.learnRequest(span.trace, facts.headers, target);
+    else span.trace.unread = facts;
     this.applySensitive(policy, request);
     if (!span.recorded) return;
 
