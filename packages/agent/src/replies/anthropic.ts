@@ -30,11 +30,25 @@ const readMessage = (message: Fields): ReplyPart => ({
 export function readAnthropic(reply: Fields, earlier: TokenUsage): ReplyPart | undefined {
   switch (reply.type) {
     case 'message':
-      return { ...readMessage(reply), output: reply.content };
+      return {
+        ...readMessage(reply),
+        output: reply.content,
+        answer: [{ role: 'assistant', content: reply.content }],
+      };
     case 'message_start':
       return readMessage(fields(reply.message));
-    case 'content_block_delta':
-      return { delta: text(fields(reply.delta).text) };
+    case 'content_block_start': {
+      const { type, id, name } = fields(reply.content_block);
+      return type === 'tool_use'
+        ? { toolPieces: [{ key: reply.index, id: text(id), name: text(name) }] }
+        : undefined;
+    }
+    case 'content_block_delta': {
+      const delta = fields(reply.delta);
+      const piece = text(delta.partial_json);
+      if (piece) return { toolPieces: [{ key: reply.index, arguments: piece }] };
+      return { delta: text(delta.text), thinking: text(delta.thinking) };
+    }
     case 'message_delta':
       return {
         finishReason: text(fields(reply.delta).stop_reason),

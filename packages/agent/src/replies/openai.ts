@@ -1,6 +1,6 @@
 import type { TokenUsage } from '../events.ts';
-import { count, type Fields, fields, list, text } from '../values.ts';
-import type { ReplyPart } from './reply.ts';
+import { count, type Fields, fields, isObject, text } from '../values.ts';
+import { failure, type ReplyPart, type ToolCallPiece } from './reply.ts';
 
 /** Chat completions and responses count alike, under different names. */
 function readUsage(usage: Fields): TokenUsage {
@@ -29,27 +29,64 @@ function readResponse(response: Fields): ReplyPart {
     ...readShared(response),
     finishReason: text(fields(response.incomplete_details).reason) ?? text(status),
     output: response.output,
-    error: status === 'failed' ? failure(fields(response.error)) : undefined,
+    answer: response.output,
+    error: status === 'failed' ? failure(response.error) : undefined,
   };
 }
 
-const failure = ({ message }: Fields) => new Error(text(message) ?? 'The response failed');
+function readToolPiece(call: unknown): ToolCallPiece {
+  const { index, id, function: called } = fields(call);
+  const { name, arguments: piece } = fields(called);
+  return { key: index ?? id, id: text(id), name: text(name), arguments: text(piece) };
+}
 
-/** Reads a chat completion or a response, whole or a chunk of it. */
-export function readOpenAi(reply: Fields): ReplyPart | undefined {
-  if (Array.isArray(reply.choices)) {
-    const choice = fields(list(reply.choices)[0]);
-    return {
-      ...readShared(reply),
-      finishReason: text(choice.finish_reason),
-      output: choice.message ?? undefined,
-      delta: choice.index ? undefined : text(fields(choice.delta).content ?? choice.text),
-    };
+function readCompletion(reply: Fields, choices: readonly unknown[]): ReplyPart {
+  const choice = fields(choices[0]);
+  // The chunks of several choices interleave; only the first choice is joined.
+  const delta = fields(choice.index ? undefined : choice.delta);
+  return {
+    provider: 'openai',
+    responseModel: text(reply.model),
+    responseId: text(reply.id),
+    usage: isObject(reply.usage) ? readUsage(reply.usage) : undefined,
+    finishReason: text(choice.finish_reason),
+    output: choice.message ?? undefined,
+    answer: choice.message ? choices.map((each) => fields(each).message) : undefined,
+    delta: choice.index ? undefined : text(delta.content ?? delta.refusal ?? choice.text),
+    thinking: text(delta.reasoning_content ?? delta.reasoning),
+    toolPieces: Array.isArray(delta.tool_calls) ? delta.tool_calls.map(readToolPiece) : undefined,
+    error: reply.error ? failure(reply.error) : undefined,
+  };
+}
+
+function readEvent(event: Fields): ReplyPart | undefined {
+  switch (event.type) {
+    case 'response.output_text.delta':
+    case 'response.refusal.delta':
+      return { delta: text(event.delta) };
+    case 'response.reasoning_text.delta':
+    case 'response.reasoning_summary_text.delta':
+      return { thinking: text(event.delta) };
+    case 'response.output_item.added': {
+      const { type, call_id, name } = fields(event.item);
+      if (type !== 'function_call') return undefined;
+      return { toolPieces: [{ key: event.output_index, id: text(call_id), name: text(name) }] };
+    }
+    case 'response.function_call_arguments.delta':
+      return { toolPieces: [{ key: event.output_index, arguments: text(event.delta) }] };
+    case 'error':
+      return text(event.message) ? { error: failure(event) } : undefined;
+    default:
+      return text(event.type)?.startsWith('response.') && event.response
+        ? readResponse(fields(event.response))
+        : undefined;
   }
+}
+
+/** Reads a chat completion, a response or a list of embeddings, whole or a chunk of it. */
+export function readOpenAi(reply: Fields): ReplyPart | undefined {
+  if (Array.isArray(reply.choices)) return readCompletion(reply, reply.choices);
   if (reply.object === 'response') return readResponse(reply);
-  if (reply.type === 'response.output_text.delta') return { delta: text(reply.delta) };
-  if (reply.type === 'error' && text(reply.message)) return { error: failure(reply) };
-  return text(reply.type)?.startsWith('response.') && reply.response
-    ? readResponse(fields(reply.response))
-    : undefined;
+  if (reply.object === 'list' && isObject(reply.usage)) return readShared(reply);
+  return readEvent(reply);
 }
