@@ -1,0 +1,2 @@
+export { type ReadMessageLogOptions, readMessageLog } from './import/read.ts';
+export { type TraceMessageLogOptions, traceMessageLog } from './import/trace.ts';
