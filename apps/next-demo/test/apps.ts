@@ -84,13 +84,14 @@ export async function serve(dir: string, command: 'start' | 'dev', extraEnv?: Re
   const send = (path: string, init?: RequestInit) => fetch(url + path, { redirect: 'manual', ...init });
 
   /** The spans of a trace, once its request and every parent have arrived. */
-  async function spansOf(traceId: string | null | undefined) {
+  async function spansOf(traceId: string | null | undefined, callerId?: string) {
     const own = () => app.receiver.spans.filter((span) => span.traceId === traceId);
     const hasParent = (id: string | undefined) => own().some((span) => span.spanId === id);
     await app.receiver.waitForSpans(
+      // A redirect's inner request can arrive a batch ahead of the request that made it.
       () =>
         own().some((span) => span.kind === 'server') &&
-        own().every((span) => span.kind === 'server' || hasParent(span.parentSpanId)),
+        own().every((span) => span.parentSpanId === callerId || hasParent(span.parentSpanId)),
     );
     const spans = own();
     const named = (name: string) => spans.find((span) => span.name === name);
@@ -103,7 +104,8 @@ export async function serve(dir: string, command: 'start' | 'dev', extraEnv?: Re
     const response = await send(path, init);
     const body = await response.text();
     const { status, headers } = response;
-    return { status, headers, body, ...(await spansOf(headers.get('x-trace-id'))) };
+    const callerId = new Headers(init?.headers).get('traceparent')?.split('-')[2];
+    return { status, headers, body, ...(await spansOf(headers.get('x-trace-id'), callerId)) };
   }
 
   // Next says that it is ready before it has loaded the instrumentation file.
