@@ -36,3 +36,12 @@ export function guarded(record: () => void): void {
 /** A price, a duration or a time. */
 export const amount = (value: unknown) =>
   Number.isFinite(value) && (value as number) >= 0 ? (value as number) : undefined;
+
+/** The value that a JSON text stands for. Anything else is returned as it is. */
+export function parsedJson(value: unknown): unknown {
+  try {
+    return typeof value === 'string' ? JSON.parse(value) : value;
+  } catch {
+    return value;
+  }
+}

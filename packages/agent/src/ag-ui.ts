@@ -1,0 +1,7 @@
+export {
+  type AgUiEvent,
+  type AgUiObserver,
+  type AgUiOptions,
+  agUiObserver,
+  traceAgUi,
+} from './sources/ag-ui/observer.ts';
