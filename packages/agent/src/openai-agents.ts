@@ -1,0 +1,1 @@
+export { type OpenAiAgentsProcessor, openAiAgentsProcessor } from './sources/openai-agents/processor.ts';
