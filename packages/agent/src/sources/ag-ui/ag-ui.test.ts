@@ -71,7 +71,7 @@ test('joins the fragments of arguments and of the answer', () => {
   const { ofKind, only } = push(conversation, { capture: 'content' });
   expect(
     ofKind('TOOL').map(({ attributes }) => [attributes['input.value'], attributes['output.value']]),
-  ).toEqual(TOOL_CALLS.toReversed().map(({ input, output }) => [input, output]));
+  ).toEqual(TOOL_CALLS.toReversed().map(({ input, output }) => [JSON.stringify(input), output]));
   expect(only('CHAIN').attributes['output.value']).toBe(ANSWER);
 });
 
@@ -81,7 +81,7 @@ test('ends a chunked tool call that is left to the client', () => {
     { type: 'TOOL_CALL_CHUNK', delta: ':1}' },
   ];
   const { attributes } = push(valid(started, ...chunks, finished), { capture: 'content' }).only('TOOL');
-  expect(attributes['input.value']).toEqual({ a: 1 });
+  expect(attributes['input.value']).toBe('{"a":1}');
   expect(attributes).not.toHaveProperty(['spanloom.agent.aborted']);
 });
 

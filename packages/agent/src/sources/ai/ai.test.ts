@@ -252,6 +252,26 @@ describe.each(versions)('AI SDK $version', ({ version, sdk, Model, Embedder, tur
     expect(only('LLM').parentSpanId).toBe(only('CHAIN').spanId);
   });
 
+  test('records a streamed object', async () => {
+    const parts = [
+      { type: 'text-delta', id: 't', delta: '{}' },
+      { ...reply([{ role: 'tool' }]), type: 'finish' },
+    ];
+    const { call, telemetry, only } = setUp({ answer: () => streamOf(parts, (c) => c.close()) });
+    await Array.fromAsync(
+      sdk.streamObject({ model: call.model, prompt: QUESTION, output: 'no-schema', ...telemetry }).fullStream,
+    );
+    expect(only('CHAIN').attributes['spanloom.agent.input_tokens']).toBe(150);
+  });
+
+  test('records a reranking', async () => {
+    const { telemetry, only } = setUp();
+    const doRerank = async () => ({ ranking: [{ index: 0, relevanceScore: 1 }] });
+    const model = { specificationVersion: 'v3', provider: 'cohere', modelId: 'ranker', doRerank };
+    await sdk.rerank({ model, query: 'a', documents: ['a'], ...telemetry });
+    expect(only('RERANKER').name).toContain('ranker');
+  });
+
   test('records embeddings as one span with no run', async () => {
     const { telemetry, spans } = setUp();
     const doEmbed = async () => ({ embeddings: [[1]], usage: { tokens: 3 }, warnings: [] });
