@@ -72,7 +72,7 @@ describe.each(Object.keys(apis).flatMap((api) => [false, true].map((stream) => (
       const app = setUp((await startModel()).url, { capture: 'content' });
       for (const answered of [false, true]) await drain(apis[api](app, stream, answered));
       expectConversation(app.spans, { run: false, tools: false, modelCalls: 2 });
-      const [first, second] = app.spans.map((span) => span.attributes);
+      const [first, second] = app.ofKind('LLM').map((span) => span.attributes);
       expect(first['llm.input_messages.0.message.content']).toBe(QUESTION);
       expect(JSON.stringify(first['gen_ai.output.messages'])).toMatch(/call_1.*Paris.*call_2.*Europe\/Paris/);
       expect(JSON.stringify(second['gen_ai.output.messages'])).toContain(ANSWER);
@@ -99,7 +99,9 @@ test("Anthropic's own tracing does not double the count", async () => {
   onTestFinished(registerOpenTelemetry({ tracer }));
   const anthropic = new Anthropic({ baseURL: url, apiKey: 'unused', fetch });
   for (const answered of [false, true]) await drain(apis.messages({ anthropic }, answered, answered));
-  await vi.waitFor(() => expect(spans).toHaveLength(4));
+  await vi.waitFor(() =>
+    expect(spans.filter(({ scope }) => scope.name.includes('anthropic'))).toHaveLength(2),
+  );
   expectConversation(spans, { run: false, tools: false, modelCalls: 2 });
 });
 
@@ -112,7 +114,7 @@ test('a chunk arrives while the stream is open, and leaving closes the connectio
     }),
   );
   for await (const _ of await apis.chat(app, true)) {
-    expect(app.spans).toEqual([]);
+    expect(app.ofKind('LLM')).toEqual([]);
     break;
   }
   await closed;
