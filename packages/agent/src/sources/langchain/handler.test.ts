@@ -103,7 +103,7 @@ test('captures content when asked', async () => {
 test('a bare model call is one span under the current one', async () => {
   const { tracer, spans, only, parentOf, model, config } = await setUp();
   await tracer.span('request', () => model.invoke(QUESTION, config));
-  expect(spans).toHaveLength(2);
+  expect(spans.map((span) => span.name)).toEqual(['POST', `chat ${MODEL}`, 'request']);
   expect(parentOf(only('LLM').name)).toBe('request');
   expect(only('LLM').attributes['llm.token_count.prompt']).toBe(100);
 });
