@@ -10,7 +10,8 @@ async function spanloom(capture: 'metadata' | 'content') {
   const emitter = memory();
   const tracer = createTracer({ emitters: [emitter] });
   collect = () => {
-    spans += emitter.spans.splice(0).length;
+    spans += emitter.spans.filter(({ attributes }) => attributes['llm.token_count.prompt']).length;
+    emitter.clear();
   };
   return { fetch: tracedFetch({ tracer, capture }) };
 }

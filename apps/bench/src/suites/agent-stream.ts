@@ -46,6 +46,7 @@ export default {
       notes: [
         `${chunks} chunks a reply, over loopback. Spans are counted, not exported.`,
         'OpenInference has its defaults: it records content and does not redact it.',
+        'spanloom also makes a span for the HTTP request, and works out the cost.',
       ],
       voidBecause: [...voidBecause],
     };

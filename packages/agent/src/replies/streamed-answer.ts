@@ -1,4 +1,4 @@
-import type { Message } from '../events.ts';
+import type { Message } from '../messages.ts';
 import type { ToolCallPiece } from './reply.ts';
 
 /** For the text, and again for the arguments of all tool calls together. */
