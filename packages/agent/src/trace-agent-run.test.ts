@@ -175,10 +175,14 @@ test('whatever the events, each span that opens closes exactly once', async () =
   const event = fc.record({
     kind: mostly(
       ...'run_started run_finished step_started step_updated step_finished text_delta'.split(' '),
+      ...'retry handoff compaction capture_changed attachment annotation'.split(' '),
       ...'snapshot tool_started tool_finished settled faulted'.split(' '),
     ),
     ...{ id, runId: id, stepId: id, parentStepId: id, parentRunId: id },
     ...{ usage: junk, input: junk, output: junk, error: junk, outcome: junk },
+    ...{ time: junk, documents: junk, parameters: junk, inputMessages: junk, responseId: id },
+    standalone: fc.boolean(),
+    capture: mostly('off', 'content'),
     stepKind: mostly('LLM', 'TOOL'),
     snapshot: mostly(state('invoking'), state('streaming', 5), state('dispatching', 9, 1, 'a')),
   });

@@ -1,6 +1,7 @@
 import { currentSpan, type Span } from '@spanloom/core';
-import type { Ending, StepDetails, StepStarted } from '../events.ts';
+import type { Ending, RunNotice, StepDetails, StepStarted } from '../events.ts';
 import { RunMapper } from '../mapper/mapper.ts';
+import { currentScope } from '../mapper/scope.ts';
 import type { AgentOptions } from '../options.ts';
 import { guarded, isObject } from '../values.ts';
 import { watchResult } from './watch-result.ts';
@@ -30,16 +31,29 @@ interface OpenStream {
 
 /** One run of a hand-written loop: it watches the work, and tells the mapper in RunEvents. */
 export class Loop {
-  readonly #runId = crypto.randomUUID();
+  readonly runId: string = crypto.randomUUID();
   readonly #mapper: RunMapper;
   readonly #outside = currentSpan();
-  readonly #stepIds = new WeakMap<Span, string>();
   readonly #streams = new Set<OpenStream>();
   #stepCount = 0;
   #outcome: Outcome | undefined;
 
   constructor(name: string, options: AgentOptions) {
-    this.#mapper = new RunMapper(name, options);
+    this.#mapper = new RunMapper(name, options, 'loop');
+  }
+
+  get wantsContent(): boolean {
+    return this.#mapper.wantsContent(this.runId);
+  }
+
+  /** The step of this run that the running code is in. */
+  get currentStepId(): string | undefined {
+    const scope = currentScope();
+    return scope?.run.record.runId === this.runId ? scope.step?.record.stepId : undefined;
+  }
+
+  tell(event: RunNotice): void {
+    this.#mapper.handle({ ...event, runId: this.runId });
   }
 
   get isOver(): boolean {
@@ -47,7 +61,7 @@ export class Loop {
   }
 
   run<Result>(work: () => Result): Result {
-    this.#mapper.handle({ kind: 'run_started', runId: this.#runId });
+    this.#mapper.handle({ kind: 'run_started', runId: this.runId });
     return this.#watch(undefined, work, plainResult, (outcome) => {
       // A stream outlives the run's function if it is being read, or may have left in the result.
       const failed = outcome.error !== undefined || outcome.aborted;
@@ -61,31 +75,34 @@ export class Loop {
 
   step<Result>(
     start: Omit<StepStarted, 'kind' | 'stepId'>,
-    work: () => Result,
+    work: (stepId: string) => Result,
     reader: ResultReader,
   ): Result {
-    const runId = this.#runId;
+    const runId = this.runId;
     const stepId = String(++this.#stepCount);
     const parent = this.#currentSpanInRun();
-    const parentStepId = parent && this.#stepIds.get(parent);
+    const parentStepId = this.currentStepId;
     this.#mapper.handle({ ...start, kind: 'step_started', runId, stepId, parentStepId }, parent);
-    const span = this.#mapper.spanOf(runId, stepId);
-    if (span) this.#stepIds.set(span, stepId);
-    return this.#watch(stepId, work, reader, (outcome) => {
-      this.#mapper.handle({ ...outcome, kind: 'step_finished', runId, stepId });
-      this.#finishIfOver();
-    });
+    return this.#watch(
+      stepId,
+      () => work(stepId),
+      reader,
+      (outcome) => {
+        this.#mapper.handle({ ...outcome, kind: 'step_finished', runId, stepId });
+        this.#finishIfOver();
+      },
+    );
   }
 
   /** A step may start under the app's own span, or in a callback that has lost the run's context. */
   #currentSpanInRun(): Span | undefined {
     const span = currentSpan();
-    const traceId = this.#mapper.spanOf(this.#runId)?.spanContext().traceId;
+    const traceId = this.#mapper.spanOf(this.runId)?.spanContext().traceId;
     return span !== this.#outside && span.spanContext().traceId === traceId ? span : undefined;
   }
 
   #finishIfOver(): void {
-    if (this.isOver) this.#mapper.handle({ ...this.#outcome, kind: 'run_finished', runId: this.#runId });
+    if (this.isOver) this.#mapper.handle({ ...this.#outcome, kind: 'run_finished', runId: this.runId });
   }
 
   /** Runs `work` in its span, and calls `done` once, when its result or the stream in it is complete. */
@@ -108,7 +125,7 @@ export class Loop {
       done(outcome);
     };
     const error = (cause: unknown) => finish(undefined, { error: cause ?? String(cause) });
-    const within = <Value>(part: () => Value) => this.#mapper.within(this.#runId, stepId, part);
+    const within = <Value>(part: () => Value) => this.#mapper.within(this.runId, stepId, part);
     const value = (result: unknown) => {
       if (isDone || this.#streams.has(stream)) return;
       let isStream = false;

@@ -10,13 +10,21 @@ function replyIn(value: unknown): unknown {
 }
 
 function readRequest(request: unknown): StepDetails {
-  const { model, provider, messages, input, prompt, system, instructions } = fields(request);
+  const { model, provider, messages, input, prompt, system, instructions, tools } = fields(request);
   const conversation = messages ?? input ?? prompt;
   const preamble = system ?? instructions;
   return {
     model: text(model) ?? text(fields(model).modelId),
     // The AI SDK names a provider and its API together: `openai.chat`.
     provider: text(provider) ?? text(fields(model).provider)?.split('.')[0],
+    parameters: fields(request),
+    // The AI SDK has them by name, with their code.
+    tools: Array.isArray(tools)
+      ? tools
+      : Object.entries(fields(tools)).map(([name, tool]) => ({
+          name,
+          description: fields(tool).description,
+        })),
     input: preamble === undefined ? conversation : { system: preamble, messages: conversation },
   };
 }
@@ -26,6 +34,8 @@ export class ModelCall implements ResultReader {
   readonly request: StepDetails = {};
   readonly #reply: ReplyReader;
   readonly #reported: StepDetails = {};
+  readonly #startedAt = performance.now();
+  #timeToFirstTokenMs: number | undefined;
 
   constructor(request: unknown, withText: boolean) {
     this.#reply = new ReplyReader(withText);
@@ -42,6 +52,7 @@ export class ModelCall implements ResultReader {
   readonly streamOf = replyIn;
 
   chunk(chunk: unknown): void {
+    this.#timeToFirstTokenMs ??= performance.now() - this.#startedAt;
     this.#reply.read(chunk);
   }
 
@@ -51,6 +62,12 @@ export class ModelCall implements ResultReader {
     const usage = updateUsage(reply.usage ?? {}, this.#reported.usage);
     // Leaving a stream once the model has finished is no abort.
     const aborted = reply.aborted || (ending.aborted && reply.finishReason === undefined);
-    return { ...assignDefined(reply, this.#reported), usage, aborted, error: ending.error ?? reply.error };
+    return {
+      timeToFirstTokenMs: this.#timeToFirstTokenMs,
+      ...assignDefined(reply, this.#reported),
+      usage,
+      aborted,
+      error: ending.error ?? reply.error,
+    };
   };
 }

@@ -103,13 +103,16 @@ test.each(['content', 'full'])('capture %s keeps the text, without media or secr
   const { tracer, spans, only } = recording();
   traceAgent('a', { tracer, capture }, converse);
   const { attributes } = only('LLM');
-  expect(attributes['input.value'][0].content).toEqual([
+  expect(JSON.parse(attributes['input.value'])[0].content).toEqual([
     'What is this?',
     '[binary, 3000000 bytes]',
     '[image/png, 3000000 bytes]',
   ]);
   expect(attributes['output.value']).toBe('A teapot');
-  expect(only('TOOL').attributes['input.value']).toEqual({ user: 'teapot fan', password: '[REDACTED]' });
+  expect(JSON.parse(only('TOOL').attributes['input.value'])).toEqual({
+    user: 'teapot fan',
+    password: '[REDACTED]',
+  });
   expect(JSON.stringify(spans)).not.toContain('hunter2');
 });
 

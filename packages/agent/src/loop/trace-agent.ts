@@ -1,6 +1,7 @@
 import { checkArgument, checkOptions, is } from '@spanloom/core/adapter';
-import type { StepDetails } from '../events.ts';
-import { type AgentOptions, agentChecks, capturesContent } from '../options.ts';
+import type { Annotation, Attachment, StepDetails, StepKind } from '../events.ts';
+import { type AgentOptions, agentChecks, type CaptureMode, isCaptureMode } from '../options.ts';
+import { assignDefined, guarded } from '../values.ts';
 import { Loop, plainResult } from './loop.ts';
 import { ModelCall } from './model-call.ts';
 
@@ -15,12 +16,24 @@ export interface LlmRequest {
 
 /** A model call in progress. */
 export interface LlmCall {
+  /** For `run.attach()` and `run.annotate()`. */
+  readonly id: string;
   /** Records what the reply does not tell, or corrects it. Call it before the call or its stream ends. */
+  report(details: StepDetails): void;
+}
+
+/** A step in progress. */
+export interface AgentStep {
+  /** For `run.attach()` and `run.annotate()`. */
+  readonly id: string;
+  /** Records more of the step, such as the documents that it found. Call it before the step ends. */
   report(details: StepDetails): void;
 }
 
 /** Records the steps of one run. Each method runs its function in a new span, and gives back the result. */
 export interface AgentRun {
+  /** The run's id, as on its span and in its bundle. */
+  readonly id: string;
   /** A model call. Its span ends with the reply, or with the stream if the reply is one. */
   llm<Result, Request extends LlmRequest = LlmRequest>(
     request: Request,
@@ -32,6 +45,18 @@ export interface AgentRun {
     input: unknown,
     work: () => Result,
   ): Result;
+  /** A step of any kind, with a name or with details. Its result is its output, unless it reports one. */
+  step<Result>(
+    kind: StepKind,
+    step: string | (StepDetails & { readonly name?: string | undefined }),
+    work: (step: AgentStep) => Result,
+  ): Result;
+  /** Changes what is recorded from now on. Lowering it also drops the content of what is still open. */
+  setCapture(mode: CaptureMode): void;
+  /** Adds a file to the current step, or else to the run. Its data goes only to a bundle, under `full`. */
+  attach(attachment: Attachment): void;
+  /** Adds a verdict, a score, a cost or a note to the current step, or else to the run. */
+  annotate(annotation: Annotation): void;
 }
 
 type Work<Result> = (run: AgentRun) => Result;
@@ -60,20 +85,45 @@ function startRun<Result>(name: string, options: AgentOptions, work: Work<Result
   const loop = new Loop(name, options);
   // A step that comes after the end, such as a summary in the background, gets a run of its own.
   const run: AgentRun = {
+    id: loop.runId,
     llm(request, call) {
       if (loop.isOver) return startRun(name, options, (next) => next.llm(request, call));
-      const modelCall = new ModelCall(request, capturesContent(options));
+      const modelCall = new ModelCall(request, loop.wantsContent);
       return loop.step(
         { ...modelCall.request, stepKind: 'LLM' },
-        () => call({ report: modelCall.report }),
+        (id) => call({ id, report: modelCall.report }),
         modelCall,
       );
     },
     tool(tool, input, call) {
       if (loop.isOver) return startRun(name, options, (next) => next.tool(tool, input, call));
       const named = typeof tool === 'string' ? { name: tool } : { name: tool?.name, toolCallId: tool?.id };
-      return loop.step({ ...named, stepKind: 'TOOL', input }, call, plainResult);
+      return loop.step({ ...named, stepKind: 'TOOL', input }, () => call(), plainResult);
     },
+    step(stepKind, step, call) {
+      if (loop.isOver) return startRun(name, options, (next) => next.step(stepKind, step, call));
+      const start = typeof step === 'string' ? { name: step } : step;
+      const reported: StepDetails = {};
+      const report = (details: StepDetails) => guarded(() => assignDefined(reported, details));
+      return loop.step({ ...start, stepKind }, (id) => call({ id, report }), {
+        ...plainResult,
+        // A vector is long, and tells a reader nothing.
+        outcome: (output, ending) => ({
+          ...ending,
+          output: stepKind === 'EMBEDDING' ? undefined : output,
+          ...reported,
+        }),
+      });
+    },
+    setCapture(capture) {
+      checkArgument('setCapture', 'mode', capture, isCaptureMode);
+      options.capture = capture;
+      loop.tell({ kind: 'capture_changed', capture });
+    },
+    attach: (attachment) =>
+      guarded(() => loop.tell({ stepId: loop.currentStepId, ...attachment, kind: 'attachment' })),
+    annotate: (annotation) =>
+      guarded(() => loop.tell({ stepId: loop.currentStepId, ...annotation, kind: 'annotation' })),
   };
   return loop.run(() => work(run));
 }

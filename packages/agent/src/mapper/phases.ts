@@ -3,9 +3,6 @@ import { fields, text } from '../values.ts';
 import type { Run } from './run.ts';
 import { updateUsage, usageBetween } from './usage.ts';
 
-// Phases describe one model call at a time, so one id serves them all.
-const stepId = 'spanloom:phase';
-
 const BETWEEN_CALLS: readonly unknown[] = ['idle', 'dispatching', 'compacting', 'settled'];
 
 /** An error that never was thrown has no stack worth recording. */
@@ -27,6 +24,9 @@ export class Phases {
   readonly #run: Run;
   #total: TokenUsage = {};
   #totalBeforeCall: TokenUsage = {};
+  #calls = 0;
+  #stepId = '';
+  #time: number | undefined;
   #phase: RunSnapshot['phase'];
 
   constructor(run: Run) {
@@ -35,17 +35,27 @@ export class Phases {
 
   /** Returns how the run ended, if it did. */
   handle(event: PhaseEvent): Ending | undefined {
+    const { time } = event;
+    this.#time = time;
     switch (event.kind) {
       case 'tool_started': {
         const { id, name, input } = event;
-        this.#run.handle({ kind: 'step_started', stepId: id, stepKind: 'TOOL', toolCallId: id, name, input });
+        this.#run.handle({
+          kind: 'step_started',
+          stepId: id,
+          stepKind: 'TOOL',
+          toolCallId: id,
+          name,
+          input,
+          time,
+        });
         return undefined;
       }
       case 'tool_finished': {
         const { output, isError } = fields(event.outcome);
         // The output is content, so it must not become the message.
         const error = isError ? plainError('tool_failed', 'The tool reported an error') : undefined;
-        this.#run.handle({ kind: 'step_finished', stepId: event.id, output, error });
+        this.#run.handle({ kind: 'step_finished', stepId: event.id, output, error, time });
         return undefined;
       }
       case 'snapshot':
@@ -69,15 +79,25 @@ export class Phases {
     // While a call streams, the total may already hold a part of its usage.
     const before = this.#total;
     this.#total = updateUsage(before, snapshot.usageTotal);
-    if ((phase === 'invoking' || phase === 'streaming') && !this.#run.hasStep(stepId)) {
+    if ((phase === 'invoking' || phase === 'streaming') && !this.#run.hasStep(this.#stepId)) {
+      this.#stepId = `model-call-${++this.#calls}`;
       this.#totalBeforeCall = phase === 'invoking' ? this.#total : before;
-      this.#run.handle({ kind: 'step_started', stepId, stepKind: 'LLM', model, input: messages });
+      this.#run.handle({
+        kind: 'step_started',
+        stepId: this.#stepId,
+        time: this.#time,
+        stepKind: 'LLM',
+        model,
+        input: messages,
+      });
     }
+    if (phase === 'compacting' && this.#phase !== phase)
+      this.#run.notice({ kind: 'compaction', time: this.#time });
     this.#phase = phase;
   }
 
   #endCall(snapshot: RunSnapshot, ending: Ending): void {
     const usage = usageBetween(this.#totalBeforeCall, updateUsage(this.#total, snapshot.usageTotal));
-    this.#run.handle({ kind: 'step_finished', stepId, usage, ...ending });
+    this.#run.handle({ kind: 'step_finished', stepId: this.#stepId, time: this.#time, usage, ...ending });
   }
 }

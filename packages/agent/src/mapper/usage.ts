@@ -35,3 +35,6 @@ export function usageBetween(before: TokenUsage, after: TokenUsage): TokenUsage 
   if (COUNTS.some((key) => (after[key] ?? 0) < (before[key] ?? 0))) return after;
   return combine(before, after, (old, value) => value - old);
 }
+
+export const hasUsage = (usage: TokenUsage) =>
+  usage.inputTokens !== undefined || usage.outputTokens !== undefined;
