@@ -4,6 +4,7 @@ const MAX_DEPTH = 16;
 const MAX_VALUES = 10_000;
 const MAX_CHARACTERS = 262_144;
 const TRUNCATED = '[Truncated]';
+const SENSITIVE = Symbol.for('spanloom.sensitive');
 const DATA_URI = /^data:([\w.+/-]{0,100})[^,]{0,100};base64,/;
 const BASE64_START = /^[A-Za-z0-9+/]{1024}/;
 
@@ -49,6 +50,7 @@ export function withoutMedia(content: unknown, maxCharacters = MAX_CHARACTERS): 
     if (!isObject(given)) return typeof given === 'function' ? undefined : given;
     if (ArrayBuffer.isView(given) || given instanceof ArrayBuffer)
       return placeholder('binary', given.byteLength);
+    if (SENSITIVE in given) return given;
     if (ancestors.has(given)) return '[Circular]';
     if (values < 0 || ancestors.size >= MAX_DEPTH) return TRUNCATED;
     const value = plain(given);

@@ -200,8 +200,7 @@ export class Run {
   }
 
   #capture(content: Content): void {
-    if (this.wantsContent)
-      guarded(() => this.#content.update('CHAIN', content, this.#span?.isRecording() === true));
+    if (this.wantsContent) guarded(() => this.#content.update('CHAIN', content, this.#span));
   }
 
   #openSpan(parent: Span | undefined, startTime: number | undefined): void {

@@ -101,7 +101,7 @@ export class Step {
       if (record.kind === 'TOOL' && details.input !== undefined) record.inputHash = inputHash(details.input);
       if (!run.wantsContent) return;
       this.#content ??= new StepContent();
-      this.#content.update(record.kind, details, isRecording);
+      this.#content.update(record.kind, details, span);
     });
   }
 
