@@ -3,8 +3,8 @@ import { log } from '../runtime/log.ts';
 import { isToken, percentEncode, trimBlanks } from './header-text.ts';
 import type { Extraction, Propagator } from './propagator.ts';
 
-const MAX_MEMBERS = 180;
-const MAX_BYTES = 8192;
+export const MAX_MEMBERS = 180;
+export const MAX_BYTES = 8192;
 
 /** Printable ASCII but for space, `"`, `,`, `;` and backslash. */
 const VALUE = /^[!#-+\--:<-[\]-~]*$/;
@@ -17,6 +17,8 @@ function decodeEscapes(escapes: string): string {
   const bytes = Uint8Array.from(escapes.slice(1).split('%'), (hex) => Number.parseInt(hex, 16));
   return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
 }
+
+export const percentDecode = (text: string) => text.replace(ESCAPES, decodeEscapes);
 
 /** Splits `key=value`, or a bare `key`; `undefined` if either part breaks the grammar. */
 function parsePair(text: string): [key: string, value: string | undefined] | undefined {
@@ -32,7 +34,7 @@ function parseMember(member: string): [key: string, entry: BaggageEntry] | undef
   const split = member.indexOf(';');
   const [key, encoded] = parsePair(split < 0 ? member : member.slice(0, split)) ?? [];
   if (key === undefined || encoded === undefined) return undefined;
-  const value = encoded.replace(ESCAPES, decodeEscapes);
+  const value = percentDecode(encoded);
   if (split < 0) return [key, { value }];
   const properties = trimBlanks(member.slice(split + 1));
   return areProperties(properties) ? [key, { value, properties }] : undefined;

@@ -1,6 +1,7 @@
 import type { Baggage, BaggageEntry } from '../model/baggage.ts';
 import { isToken, safeHeaderValue } from './header-text.ts';
 import type { Propagator } from './propagator.ts';
+import { validSamplingState } from './sampling-state.ts';
 import { validSpanContext } from './span-context.ts';
 
 /** A copy with only the well-formed entries. */
@@ -34,6 +35,7 @@ export function checkedPropagator(custom: Propagator, onError: (error: unknown) 
       return {
         spanContext: spanContext && { ...spanContext, isRemote: true },
         baggage: validBaggage(found.baggage),
+        sampling: validSamplingState(found.sampling),
         invalid: found.invalid === true || (Boolean(found.spanContext) && !spanContext),
       };
     },

@@ -17,6 +17,13 @@ export function trimBlanks(text: string): string {
   return text.slice(start, end);
 }
 
+/** The first value of a header that may have been repeated, for formats whose values hold no comma. */
+export function firstValue(header: string | undefined): string | undefined {
+  if (header === undefined) return undefined;
+  const comma = header.indexOf(',');
+  return trimBlanks(comma < 0 ? header : header.slice(0, comma));
+}
+
 /** Every byte of `text` as `%XX`. Unlike `encodeURIComponent`, it accepts a lone surrogate. */
 export function percentEncode(text: string): string {
   let encoded = '';

@@ -1,10 +1,18 @@
 import type { Baggage } from '../model/baggage.ts';
 import type { SpanContext } from '../model/record.ts';
 
+/**
+ * What a format can say of sampling that W3C's flag can't. `undecided` leaves the choice to the receiver's
+ * sampler; `debug` is a yes that is passed on as such; `accept` and `deny` are for a decision with no ids.
+ */
+export type SamplingState = 'undecided' | 'debug' | 'accept' | 'deny';
+
 /** What travels between services: the caller's span and the baggage. Either may be missing. */
 export interface PropagatedContext {
   readonly spanContext?: SpanContext | undefined;
   readonly baggage?: Baggage | undefined;
+  /** Where set, it outranks the span's sampled flag. */
+  readonly sampling?: SamplingState | undefined;
 }
 
 /** What a propagator found in a set of headers. */

@@ -7,6 +7,7 @@ interface Builtins {
   diagnostics_channel: typeof import('node:diagnostics_channel');
   fs: typeof import('node:fs');
   http: typeof import('node:http');
+  http2: typeof import('node:http2');
   https: typeof import('node:https');
   os: typeof import('node:os');
   path: typeof import('node:path');

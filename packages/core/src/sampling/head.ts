@@ -1,3 +1,4 @@
+import { decisionOf } from '../propagation/sampling-state.ts';
 import { log } from '../runtime/log.ts';
 import { askUser, type RootFacts, type SamplingHost } from './host.ts';
 import type { SamplerChoice, SamplerFunction } from './options.ts';
@@ -49,7 +50,7 @@ function functionSampler(ask: SamplerFunction, fallback: Threshold, host: Sampli
       if (typeof answer === 'boolean' || (typeof answer === 'number' && !Number.isNaN(answer))) {
         return answer ? thresholdOf(Number(answer)) : NEVER;
       }
-      return root.parent ? undefined : fallback;
+      return decisionOf(root.parent, root.parentSampling) === undefined ? fallback : undefined;
     },
   };
 }

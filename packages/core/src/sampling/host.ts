@@ -1,4 +1,5 @@
 import type { Attributes, SpanContext, SpanKind, SpanRecord } from '../model/record.ts';
+import type { SamplingState } from '../propagation/propagator.ts';
 
 /** A local trace, with one slot that belongs to sampling. */
 export interface SampledTrace {
@@ -19,6 +20,7 @@ export interface SamplingHost<Trace> {
 export interface RootFacts {
   readonly traceId: string;
   readonly parent: SpanContext | undefined;
+  readonly parentSampling?: SamplingState | undefined;
   readonly name: string;
   readonly kind: SpanKind;
   readonly method: string | undefined;

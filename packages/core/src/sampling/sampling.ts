@@ -1,5 +1,6 @@
 import { checkOptions } from '../config/check.ts';
-import { SAMPLED_FLAG, type SpanRecord } from '../model/record.ts';
+import type { SpanRecord } from '../model/record.ts';
+import { decisionOf } from '../propagation/sampling-state.ts';
 import { log } from '../runtime/log.ts';
 import { chooseSampler } from './choice.ts';
 import type { Place } from './conditions.ts';
@@ -87,13 +88,14 @@ export function createSampling<Trace extends SampledTrace>(
     const cap = rules.noisy.length > 0 ? noisyCap(root) : undefined;
     if (cap !== undefined && !passes(cap, traceId, state)) return dropped(state);
 
-    const verdict = parent && sampler.parentBased ? undefined : sampler.decide(root);
+    const parentSampled = decisionOf(parent, root.parentSampling);
+    const verdict = parentSampled !== undefined && sampler.parentBased ? undefined : sampler.decide(root);
     let threshold: Threshold | undefined;
     if (typeof verdict === 'string') {
       if (!passes(verdict, traceId, state)) return dropped(state);
       threshold = verdict;
     } else if (verdict === undefined) {
-      if (!parent || !(parent.traceFlags & SAMPLED_FLAG)) return dropped(state);
+      if (!parentSampled) return dropped(state);
       const claimed = thresholdIn(state);
       if (claimed !== undefined && passes(claimed, traceId, state)) threshold = claimed;
     }

@@ -4,6 +4,7 @@ import { AttributeSet } from '../model/attribute-set.ts';
 import { INVALID_TRACE_ID, newSpanId } from '../model/ids.ts';
 import { type Attributes, SAMPLED_FLAG, type Scope } from '../model/record.ts';
 import type { PropagatedContext } from '../propagation/propagator.ts';
+import { validSamplingState } from '../propagation/sampling-state.ts';
 import { validSpanContext } from '../propagation/span-context.ts';
 import type { RootFacts } from '../sampling/sampling.ts';
 import type { SpanOptions } from './types.ts';
@@ -17,7 +18,11 @@ export function outgoingContext({ span, baggage, foreign }: Context): Propagated
   if (span.trace.traceId === INVALID_TRACE_ID) return { baggage };
   const spanContext = span.spanContext();
   const unsampled = (spanContext.traceFlags & SAMPLED_FLAG) === 0;
-  return { spanContext: unsampled ? { ...spanContext, spanId: newSpanId() } : spanContext, baggage };
+  return {
+    spanContext: unsampled ? { ...spanContext, spanId: newSpanId() } : spanContext,
+    baggage,
+    sampling: span.trace.onwardSampling,
+  };
 }
 
 /** Any parent other than one of the tracer's own spans. */
@@ -25,10 +30,11 @@ export function propagatedFrom(parent: SpanOptions['parent']): PropagatedContext
   if (!parent) return NOTHING_PROPAGATED;
   if (typeof parent.spanContext === 'function')
     return { spanContext: validSpanContext(parent.spanContext()) };
-  const { spanContext, baggage } = parent as PropagatedContext;
+  const { spanContext, baggage, sampling } = parent as PropagatedContext;
   return {
     spanContext: validSpanContext(spanContext ?? parent),
     baggage: typeof baggage?.get === 'function' ? baggage : undefined,
+    sampling: validSamplingState(sampling),
   };
 }
 

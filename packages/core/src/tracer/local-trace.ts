@@ -1,5 +1,5 @@
 import type { Baggage } from '../model/baggage.ts';
-import type { HeaderReader } from '../propagation/propagator.ts';
+import type { HeaderReader, SamplingState } from '../propagation/propagator.ts';
 import type { SecretHolder } from '../redaction/trace-secrets.ts';
 import type { SampledTrace } from '../sampling/sampling.ts';
 import type { TracerCore } from './tracer.ts';
@@ -11,6 +11,8 @@ export interface LocalTrace extends SampledTrace, SecretHolder {
   readonly traceId: string;
   readonly traceFlags: number;
   readonly traceState: string | undefined;
+  /** What the next service is told beside the flags. */
+  readonly onwardSampling?: SamplingState | undefined;
   /** What arrived with a remote parent. */
   readonly baggage: Baggage | undefined;
   /** The span of the HTTP request that it serves. */

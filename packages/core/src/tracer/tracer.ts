@@ -231,11 +231,20 @@ export class TracerCore implements Tracer {
   ): RecordingSpan | UnrecordedSpan {
     const { enabled } = this.settings;
     const { name, kind, method, target, attributes } = root;
-    const parent = from.spanContext;
+    const { spanContext: parent, sampling: parentSampling } = from;
     const traceId = parent?.traceId ?? (enabled ? newTraceId() : INVALID_TRACE_ID);
     const decision =
       enabled && !ignored
-        ? this.started.sampling.head({ traceId, parent, name, kind, method, target, attributes })
+        ? this.started.sampling.head({
+            traceId,
+            parent,
+            parentSampling,
+            name,
+            kind,
+            method,
+            target,
+            attributes,
+          })
         : undefined;
     const sampled = decision?.sampled === true;
     const inherited = parent?.traceFlags ?? RANDOM_FLAG;
@@ -244,6 +253,7 @@ export class TracerCore implements Tracer {
       traceId,
       traceFlags: enabled ? (inherited & RANDOM_FLAG) | (sampled ? SAMPLED_FLAG : 0) : inherited,
       traceState: decision ? decision.traceState : parent?.traceState,
+      onwardSampling: !enabled || (sampled && parentSampling === 'debug') ? parentSampling : undefined,
       baggage: from.baggage,
       request: undefined,
       unread: undefined,
