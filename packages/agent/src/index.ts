@@ -19,4 +19,5 @@ export {
 } from './loop/trace-agent.ts';
 export type { Message, ToolCall } from './messages.ts';
 export type { AgentOptions, CaptureMode, ModelPrice } from './options.ts';
+export type { RunRecord, StepRecord } from './record.ts';
 export { type RunEventSource, type TraceAgentRunOptions, traceAgentRun } from './trace-agent-run.ts';
