@@ -6,6 +6,7 @@ import { flagsOf, KIND_CODES, STATUS_CODES } from './model.ts';
 /** Spans as a JSON `ExportTraceServiceRequest`. */
 export function jsonSpans(resource: Attributes): Format<SpanRecord, Scope> {
   return {
+    id: 'otlp/json/1',
     write: (span, out) => out.text(`,${spanJson(span)}`),
     groupOf: (span) => span.scope,
     frame: (runs) => frameJson(['resourceSpans', 'scopeSpans', 'spans'], resource, runs),

@@ -21,7 +21,12 @@ import {
 
 /** Spans as a protobuf `ExportTraceServiceRequest`. */
 export function protobufSpans(resource: Attributes): Format<SpanRecord, Scope> {
-  return { write: writeSpan, groupOf: (span) => span.scope, frame: (runs) => frameProtobuf(resource, runs) };
+  return {
+    id: 'otlp/protobuf/1',
+    write: writeSpan,
+    groupOf: (span) => span.scope,
+    frame: (runs) => frameProtobuf(resource, runs),
+  };
 }
 
 function writeSpan(span: SpanRecord, out: ByteWriter): void {
