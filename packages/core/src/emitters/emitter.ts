@@ -1,4 +1,5 @@
 import type { Attributes, SpanRecord } from '../model/record.ts';
+import type { RequestSummary } from '../model/request.ts';
 
 /** A destination for spans. Making one opens nothing; each tracer that is given it calls `start`. */
 export interface Emitter {
@@ -11,9 +12,15 @@ export interface Emitter {
 export interface EmitterHost {
   /** The service's attributes, redacted. */
   readonly resource: Attributes;
+  /** The tracer's spool folder, for an emitter that names none. */
+  readonly spool: string | undefined;
+  /** Counts records that the emitter made or took over itself. Each must then be reported too. */
+  added(count: number): void;
   delivered(count: number): void;
   /** `reason` is a short snake_case word, such as `queue_full`: it becomes a key in `stats()`. */
   dropped(count: number, reason: string): void;
+  /** Calls a function of the app's. What it throws is counted, and warned of once under the name `what`. */
+  guard<Result>(what: string, callback: () => Result): Result | undefined;
   /** Runs `work` outside any trace. Start timers and requests in it, so that they are never traced. */
   untraced<Result>(work: () => Result): Result;
 }
@@ -22,6 +29,8 @@ export interface EmitterHost {
 export interface EmitterSink {
   /** Takes a finished, redacted span, which other emitters share. If it throws, the span counts as dropped. */
   span(record: SpanRecord): void;
+  /** Hears of every request that is not ignored, sampled or not, redacted. */
+  request?(summary: RequestSummary): void;
   /**
    * Sends what it holds at once, and settles when that is done. The tracer keeps the process alive
    * meanwhile, and aborts `deadline` when it stops waiting.
@@ -29,8 +38,8 @@ export interface EmitterSink {
   flush?(deadline: AbortSignal): Promise<void>;
   /** Writes what it can without the event loop, as the process exits. */
   flushSync?(): void;
-  /** Releases everything, after a last flush. The tracer counts what is still unreported as dropped. */
-  close?(): void;
+  /** Releases everything, after a last flush. `shutdown()` waits for a promise until its deadline. The tracer counts what is still unreported as dropped. */
+  close?(): unknown;
   /** The bytes that it holds for delivery. */
   queuedBytes?(): number;
 }

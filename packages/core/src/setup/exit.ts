@@ -1,10 +1,12 @@
+import { activeContext } from '../context/context.ts';
 import { hostProcess, isNode } from '../runtime/platform.ts';
 import { shared } from '../runtime/shared.ts';
+import { failSpan } from '../tracer/follow.ts';
 import type { TracerCore } from '../tracer/tracer.ts';
 
 const EXIT_FLUSH_MS = 2000;
 
-/** The tracers to flush as the process ends. The first call adds the process's two listeners. */
+/** The tracers to flush as the process ends. The first call adds the process's listeners. */
 export function flushedAtExit(): Set<TracerCore> {
   return shared('exit', () => {
     const tracers = new Set<TracerCore>();
@@ -23,6 +25,15 @@ function listenForExit(tracers: ReadonlySet<TracerCore>): void {
     const startedAt = performance.now();
     await Promise.all(waiting.map((tracer) => tracer.flush({ timeoutMs: budgetMs })));
     budgetMs -= performance.now() - startedAt;
+  });
+  // A monitor can't change how the process dies. The 'exit' that follows writes the record and the open spans.
+  hostProcess?.on?.('uncaughtExceptionMonitor', (error, origin) => {
+    const { span: during } = activeContext();
+    for (const tracer of during ? [during.trace.tracer] : tracers) {
+      tracer.recordAlways('uncaught exception', during, (span) => {
+        failSpan(span.setAttribute('spanloom.origin', origin), error);
+      });
+    }
   });
   hostProcess?.on?.('exit', () => {
     for (const tracer of tracers) tracer.closeSync();

@@ -6,14 +6,14 @@ import { ServerPolicy } from '../http/server/policy.ts';
 import { waitUntilOf } from '../http/server/wait-until.ts';
 import { type FetchTracing, webTracing } from '../http/server/web/tracing.ts';
 import type { HttpTracing, HttpTracingOptions } from '../http/types.ts';
-import { defaultTracer } from './registry.ts';
+import { adapterTracer } from './registry.ts';
 
 /** Checks an adapter's options, naming `caller` in any error, and returns what traces its requests. */
 export function nodeHttpTracing<Request, Response>(
   caller: string,
   options?: HttpTracingOptions<Request, Response>,
 ): NodeHttpTracing<Request, Response> {
-  return nodeTracing(new ServerPolicy(caller, options, defaultTracer()));
+  return nodeTracing(new ServerPolicy(caller, options, adapterTracer()));
 }
 
 /** As {@link nodeHttpTracing}, for an adapter that describes each request and response itself. */
@@ -21,7 +21,7 @@ export function httpTracing<Request, Response>(
   caller: string,
   options?: HttpTracingOptions<Request, Response>,
 ): HttpTracing<Request, Response> {
-  const policy = new ServerPolicy(caller, options, defaultTracer());
+  const policy = new ServerPolicy(caller, options, adapterTracer());
   return { begin: (facts, request) => new ServerExchange(policy, facts, request) };
 }
 
@@ -30,7 +30,7 @@ export function fetchTracing<Subject extends object = Request>(
   caller: string,
   options?: HttpTracingOptions<Subject, Response | undefined>,
 ): FetchTracing<Subject> {
-  return webTracing(new ServerPolicy(caller, options, defaultTracer()));
+  return webTracing(new ServerPolicy(caller, options, adapterTracer()));
 }
 
 /**

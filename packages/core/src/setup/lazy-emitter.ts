@@ -40,7 +40,7 @@ export function lazyEmitter(name: string, load: () => Promise<Emitter>): Emitter
         flushSync: () => sink?.flushSync?.(),
         close() {
           waiting = undefined;
-          sink?.close?.();
+          return sink?.close?.();
         },
         queuedBytes: () => sink?.queuedBytes?.() ?? 0,
       };

@@ -40,6 +40,12 @@ export interface InitOptions {
   /** Baggage keys to copy onto every span as attributes. Default: none. */
   baggageAttributes?: readonly string[] | undefined;
   limits?: LimitOptions | undefined;
+  /** A folder in which the emitters keep undelivered records across a restart. Default: `SPANLOOM_SPOOL_DIR`. */
+  spool?: string | undefined;
+  /** Flushes on SIGTERM and SIGINT, for 5 seconds at most by default. Default: `SPANLOOM_FLUSH_ON_SIGNAL`. */
+  flushOnSignal?: boolean | { timeoutMs?: number | undefined } | undefined;
+  /** Sends a `heartbeat` span with the counters, every 15 seconds by default. Default: false. */
+  heartbeat?: boolean | { intervalMs?: number | undefined } | undefined;
   /** If false, nothing is recorded or sent. Default: true, unless `OTEL_SDK_DISABLED=true`. */
   enabled?: boolean | undefined;
 }
@@ -66,6 +72,12 @@ const isPropagator = is.rule('an object with fields, extract() and inject()', (v
   return Array.isArray(fields) && typeof extract === 'function' && typeof inject === 'function';
 });
 
+const switchOr = (name: string, min: number) =>
+  is.either(is.boolean, {
+    ...is.options({ [name]: is.integer(min) }),
+    expected: `{ ${name} } of ${min} or more`,
+  });
+
 export const initChecks: Checks<InitOptions> = {
   service: is.text,
   version: is.text,
@@ -80,6 +92,9 @@ export const initChecks: Checks<InitOptions> = {
   baggageAttributes: is.listOf(is.text),
   redaction: is.options(redactionChecks),
   limits: is.options(limitChecks),
+  spool: is.text,
+  flushOnSignal: switchOr('timeoutMs', 0),
+  heartbeat: switchOr('intervalMs', 10),
   enabled: is.boolean,
 };
 

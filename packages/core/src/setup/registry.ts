@@ -1,18 +1,25 @@
 import { checkOptions } from '../config/check.ts';
+import { envText } from '../config/env.ts';
 import { instrumentOutgoing } from '../http/client/index.ts';
 import { log } from '../runtime/log.ts';
+import { backgroundTimeout } from '../runtime/platform.ts';
 import { shared } from '../runtime/shared.ts';
 import { TracerCore, type TracerOwner } from '../tracer/tracer.ts';
 import type { Tracer } from '../tracer/types.ts';
 import { flushedAtExit } from './exit.ts';
+import { startHeartbeat } from './heartbeat.ts';
 import { type InitOptions, initChecks, type TracerOptions, tracerChecks } from './options.ts';
 import { describeSettings, settingsFrom } from './settings.ts';
+import { listenForSignals } from './signals.ts';
 
 const owner: TracerOwner = {
   defaults: (tracer) => settingsFrom({}, tracer),
   started(tracer, sampling) {
     log.debug(describeSettings(tracer.settings, sampling));
-    flushedAtExit().add(tracer);
+    const { signalFlushMs, heartbeatMs } = tracer.settings;
+    const live = flushedAtExit().add(tracer);
+    if (signalFlushMs !== undefined) listenForSignals(live);
+    if (heartbeatMs !== undefined) startHeartbeat(tracer, heartbeatMs, () => live.has(tracer));
     if (tracer.settings.outgoing) shared('outgoing', instrumentOutgoing);
   },
   stopped: (tracer) => flushedAtExit().delete(tracer),
@@ -26,6 +33,14 @@ let processTracer: TracerCore | undefined;
 export function defaultTracer(): TracerCore {
   processTracer ??= shared('default tracer', () => new TracerCore(owner));
   return processTracer;
+}
+
+/** The default tracer, for an adapter. A dead process's spool must not have to wait for a first request. */
+export function adapterTracer(): TracerCore {
+  const tracer = defaultTracer();
+  // After this tick, in which an `init()` may still come.
+  if (envText('SPANLOOM_SPOOL_DIR')) backgroundTimeout(() => tracer.settings, 0);
+  return tracer;
 }
 
 /**

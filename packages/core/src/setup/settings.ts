@@ -14,6 +14,7 @@ export function settingsFrom(options: InitOptions, tracer: TracerCore): Settings
     log.warnOnce('OTEL_CONFIG_FILE is not read: set the OTEL_* variables instead.');
   const enabled = options.enabled ?? !envBoolean('OTEL_SDK_DISABLED');
   const gate = createGate(options.redaction ?? {}, valueLengthsFrom(options.limits));
+  const { heartbeat, flushOnSignal: onSignal = envBoolean('SPANLOOM_FLUSH_ON_SIGNAL') } = options;
   const propagators = options.propagators ?? propagatorsFromEnv();
   return {
     enabled,
@@ -25,6 +26,11 @@ export function settingsFrom(options: InitOptions, tracer: TracerCore): Settings
     baggageAttributes: [...(options.baggageAttributes ?? [])],
     gate,
     limits: limitsFrom(options.limits),
+    spool: options.spool ?? envText('SPANLOOM_SPOOL_DIR'),
+    signalFlushMs:
+      enabled && onSignal ? ((onSignal === true ? undefined : onSignal.timeoutMs) ?? 5000) : undefined,
+    heartbeatMs:
+      enabled && heartbeat ? ((heartbeat === true ? undefined : heartbeat.intervalMs) ?? 15_000) : undefined,
     outgoing: enabled && (options.outgoing ?? true),
     propagateTo: options.propagateTo && [...options.propagateTo],
   };

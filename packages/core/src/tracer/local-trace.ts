@@ -12,7 +12,7 @@ export interface LocalTrace extends SampledTrace, SecretHolder {
   readonly traceFlags: number;
   readonly traceState: string | undefined;
   /** What the next service is told beside the flags. */
-  readonly onwardSampling?: SamplingState | undefined;
+  onwardSampling?: SamplingState | undefined;
   /** What arrived with a remote parent. */
   readonly baggage: Baggage | undefined;
   /** The span of the HTTP request that it serves. */
@@ -60,4 +60,28 @@ export interface TracedSpan extends Span {
 /** By shape, since the span may come from another copy of core. */
 export function isTracedSpan(value: unknown): value is TracedSpan {
   return (value as Partial<TracedSpan> | null | undefined)?.trace?.tracer !== undefined;
+}
+
+export function newLocalTrace(
+  tracer: TracerCore,
+  traceId: string,
+  traceFlags: number,
+  traceState?: string,
+  baggage?: Baggage,
+): LocalTrace {
+  return {
+    tracer,
+    traceId,
+    traceFlags,
+    traceState,
+    baggage,
+    onwardSampling: undefined,
+    request: undefined,
+    unread: undefined,
+    sensitive: false,
+    openSpans: 0,
+    onSpanEnd: undefined,
+    secrets: undefined,
+    sampling: undefined,
+  };
 }

@@ -3,8 +3,15 @@ import type { Emitter, EmitterSink } from '../emitters/emitter.ts';
 import { describeException } from '../model/exception.ts';
 import type { SpanRecord } from '../model/record.ts';
 import { log } from '../runtime/log.ts';
+import type { Listeners } from './listeners.ts';
 import type { Settings } from './settings.ts';
-import type { EmitterStats } from './types.ts';
+import type { EmitterStats, RequestListener } from './types.ts';
+
+/** What an outlet needs from its tracer. */
+export interface OutletHost {
+  readonly requestListeners: Listeners<RequestListener>;
+  guard<Result>(what: string, callback: () => Result): Result | undefined;
+}
 
 /** One emitter as a tracer sees it: started, counted, and unable to throw into the app or another emitter. */
 export class Outlet {
@@ -12,17 +19,23 @@ export class Outlet {
   private readonly settings: Settings;
   private readonly droppedByReason = new Map<string, number>();
   private sink: EmitterSink | undefined;
+  private stopListening: (() => void) | undefined;
   private closed = false;
   private accepted = 0;
   private delivered = 0;
   private dropped = 0;
 
-  constructor(emitter: Emitter, settings: Settings) {
+  constructor(emitter: Emitter, settings: Settings, host: OutletHost) {
     this.name = emitter.name;
     this.settings = settings;
     this.sink = this.attempt(() =>
       emitter.start({
         resource: settings.resource,
+        spool: settings.spool,
+        guard: (what, callback) => host.guard(what, callback),
+        added: (count) => {
+          if (!this.closed) this.accepted += count;
+        },
         // A report that comes after the close has already been counted as a drop.
         delivered: (count) => {
           if (!this.closed) this.delivered += count;
@@ -33,6 +46,11 @@ export class Outlet {
         untraced,
       }),
     );
+    if (this.sink?.request) {
+      this.stopListening = host.requestListeners.add((summary) =>
+        this.attempt(() => this.sink?.request?.(summary)),
+      );
+    }
   }
 
   get pending(): number {
@@ -71,14 +89,22 @@ export class Outlet {
     this.attempt(() => this.sink?.flushSync?.());
   }
 
-  close(): void {
-    this.attempt(() => this.sink?.close?.());
+  /** For an outlet that is being replaced, and only has its queue left to send. */
+  retire(): void {
+    this.stopListening?.();
+  }
+
+  /** All but the emitter's own clean-up is done at once, as an exiting process needs. */
+  async close(): Promise<void> {
+    this.retire();
+    const closing = this.attempt(() => this.sink?.close?.());
     this.sink = undefined;
     this.closed = true;
     const lost = this.pending;
-    if (lost === 0) return;
     this.drop(lost, 'shutdown');
-    log.warn(`${this.name}: closed with ${lost} ${lost === 1 ? 'span' : 'spans'} not delivered.`);
+    if (lost > 0)
+      log.warn(`${this.name}: closed with ${lost} ${lost === 1 ? 'span' : 'spans'} not delivered.`);
+    await Promise.resolve(closing).catch((error) => this.report(error));
   }
 
   stats(): EmitterStats {

@@ -1,11 +1,11 @@
 import { untraced } from '../context/context.ts';
 import type { SpanRecord } from '../model/record.ts';
 import { SENSITIVE_ATTRIBUTE } from '../redaction/conventions.ts';
-import { MAX_TIMER_MS } from '../runtime/platform.ts';
+import { MAX_TIMER_MS, type Timer } from '../runtime/platform.ts';
 import { createSampling, type Sampling } from '../sampling/sampling.ts';
 import { applyBeforeSend } from './before-send.ts';
-import { type LocalTrace, privacyOf } from './local-trace.ts';
-import { Outlet } from './outlet.ts';
+import { type LocalTrace, secretHolderOf } from './local-trace.ts';
+import { Outlet, type OutletHost } from './outlet.ts';
 import { RequestHold } from './request-hold.ts';
 import type { Settings } from './settings.ts';
 import type { EmitterStats, Stats } from './types.ts';
@@ -16,8 +16,7 @@ export type DeliveryStats = Pick<
 >;
 
 /** What a pipeline needs from its tracer. */
-export interface PipelineHost {
-  guard<Result>(what: string, callback: () => Result): Result | undefined;
+export interface PipelineHost extends OutletHost {
   sampledOut(count: number): void;
 }
 
@@ -44,12 +43,12 @@ export class Pipeline {
       },
       drop: (count) => host.sampledOut(count),
     });
-    this.outlets = settings.emitters.map((emitter) => new Outlet(emitter, settings));
+    this.outlets = settings.emitters.map((emitter) => new Outlet(emitter, settings, host));
   }
 
   /** The only way from a raw record to one that may be seen. */
   redact(raw: SpanRecord, trace: LocalTrace | undefined, sensitive = false): SpanRecord {
-    const privacy = trace && privacyOf(trace);
+    const privacy = trace && secretHolderOf(trace);
     const marked =
       sensitive || privacy?.sensitive
         ? { ...raw, attributes: { ...raw.attributes, [SENSITIVE_ATTRIBUTE]: true } }
@@ -63,7 +62,8 @@ export class Pipeline {
     this.hold.releaseAll();
   }
 
-  private emit(raw: SpanRecord, trace: LocalTrace): void {
+  /** Sends a span at once, past sampling. */
+  emit(raw: SpanRecord, trace: LocalTrace): void {
     const { beforeSend, limits } = this.settings;
     let changed: SpanRecord | null | undefined = raw;
     // A span that the hook itself makes skips it, or it would never return.
@@ -85,32 +85,46 @@ export class Pipeline {
     for (const outlet of this.outlets) outlet.span(record);
   }
 
-  async flush(timeoutMs: number, { holdProcess = true } = {}): Promise<void> {
+  flush(timeoutMs: number, { holdProcess = true } = {}): Promise<void> {
     this.hold.releaseAll();
-    const deadline = new AbortController();
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    // The one timer that holds the process: the emitters' own sockets don't, and the caller is waiting.
-    const timeUp = new Promise((resolve) => {
-      timer = setTimeout(resolve, Math.min(timeoutMs, MAX_TIMER_MS));
-      if (!holdProcess) timer.unref?.();
-    });
-    await Promise.race([timeUp, Promise.all(this.outlets.map((outlet) => outlet.flush(deadline.signal)))]);
-    clearTimeout(timer);
-    deadline.abort();
+    return within(timeoutMs, holdProcess, (deadline) => this.outlets.map((outlet) => outlet.flush(deadline)));
   }
 
   flushSync(): void {
     for (const outlet of this.outlets) outlet.flushSync();
   }
 
-  close(): void {
+  retire(): void {
+    for (const outlet of this.outlets) outlet.retire();
+  }
+
+  /** Closes at once, and gives the emitters' own clean-up `timeoutMs` to settle. */
+  async close(timeoutMs = 0): Promise<void> {
     this.sampling.close();
-    for (const outlet of this.outlets) outlet.close();
+    const closing = this.outlets.map((outlet) => outlet.close());
+    if (timeoutMs > 0) await within(timeoutMs, true, () => closing);
   }
 
   emitterStats(): EmitterStats[] {
     return this.outlets.map((outlet) => outlet.stats());
   }
+}
+
+async function within(
+  timeoutMs: number,
+  holdProcess: boolean,
+  work: (deadline: AbortSignal) => Promise<void>[],
+) {
+  const deadline = new AbortController();
+  let timer: Timer | undefined;
+  // The one timer that holds the process: the emitters' own sockets don't, and the caller is waiting.
+  const timeUp = new Promise((resolve) => {
+    timer = setTimeout(resolve, Math.min(timeoutMs, MAX_TIMER_MS));
+    if (!holdProcess) timer.unref?.();
+  });
+  await Promise.race([timeUp, Promise.all(work(deadline.signal))]);
+  clearTimeout(timer);
+  deadline.abort();
 }
 
 export function sumOf(emitters: readonly EmitterStats[]): DeliveryStats {

@@ -37,5 +37,9 @@ export interface Settings {
   readonly gate: Gate;
   readonly limits: SpanLimits;
   readonly outgoing: boolean;
+  readonly spool: string | undefined;
+  /** How long SIGTERM and SIGINT wait for a flush, if they do. */
+  readonly signalFlushMs: number | undefined;
+  readonly heartbeatMs: number | undefined;
   readonly propagateTo: readonly (string | RegExp)[] | undefined;
 }

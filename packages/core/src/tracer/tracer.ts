@@ -21,7 +21,7 @@ import {
 import { runToEnd } from './follow.ts';
 import { beganFrom, offeredTrace } from './handover.ts';
 import { Listeners } from './listeners.ts';
-import { isTracedSpan, type LocalTrace, type TracedSpan } from './local-trace.ts';
+import { isTracedSpan, newLocalTrace, type TracedSpan } from './local-trace.ts';
 import { OpenSpans } from './open-spans.ts';
 import { otherWrites } from './other-writes.ts';
 import { Pipeline, sumOf } from './pipeline.ts';
@@ -178,9 +178,10 @@ export class TracerCore implements Tracer {
   async shutdown(options?: FlushOptions): Promise<FlushResult> {
     const { pipeline } = this;
     const closing = this.pipelines();
+    const deadline = performance.now() + timeoutFrom(options);
     this.endOpenSpans();
     await this.flush(options);
-    for (const each of closing) each.close();
+    await Promise.all(closing.map((each) => each.close(deadline - performance.now())));
     // An `init()` during the wait has started it again.
     if (this.pipeline === pipeline) this.owner.stopped(this);
     return this.totals();
@@ -248,21 +249,16 @@ export class TracerCore implements Tracer {
         : undefined;
     const sampled = decision?.sampled === true;
     const inherited = parent?.traceFlags ?? RANDOM_FLAG;
-    const trace: LocalTrace = {
-      tracer: this,
+    const flags = enabled ? (inherited & RANDOM_FLAG) | (sampled ? SAMPLED_FLAG : 0) : inherited;
+    const trace = newLocalTrace(
+      this,
       traceId,
-      traceFlags: enabled ? (inherited & RANDOM_FLAG) | (sampled ? SAMPLED_FLAG : 0) : inherited,
-      traceState: decision ? decision.traceState : parent?.traceState,
-      onwardSampling: !enabled || (sampled && parentSampling === 'debug') ? parentSampling : undefined,
-      baggage: from.baggage,
-      request: undefined,
-      unread: undefined,
-      sensitive: false,
-      openSpans: 0,
-      onSpanEnd: undefined,
-      secrets: undefined,
-      sampling: decision?.sampling,
-    };
+      flags,
+      decision ? decision.traceState : parent?.traceState,
+      from.baggage,
+    );
+    trace.sampling = decision?.sampling;
+    if (!enabled || (sampled && parentSampling === 'debug')) trace.onwardSampling = parentSampling;
     this.counters.spansStarted++;
     if (!sampled) {
       this.counters.spansSampledOut++;
@@ -342,13 +338,28 @@ export class TracerCore implements Tracer {
     this.pipeline?.drain();
   }
 
+  /** Writes what can be written without the event loop. */
+  flushSync(): void {
+    this.endOpenSpans();
+    for (const pipeline of this.pipelines()) pipeline.flushSync();
+  }
+
   /** The last thing that a process does: whatever can't be written now is lost, and reported. */
   closeSync(): void {
-    this.endOpenSpans();
-    for (const pipeline of this.pipelines()) {
-      pipeline.flushSync();
-      pipeline.close();
-    }
+    this.flushSync();
+    for (const pipeline of this.pipelines()) void pipeline.close();
+  }
+
+  /** Sends a span about the process itself, at once and whatever the sampling. */
+  recordAlways(name: string, during: TracedSpan | undefined, describe: (span: Span) => void): void {
+    const parent = during?.recorded ? (during as RecordingSpan) : undefined;
+    const trace = parent?.trace ?? newLocalTrace(this, newTraceId(), SAMPLED_FLAG | RANDOM_FLAG);
+    trace.request ??= during?.trace.request;
+    const span = new RecordingSpan(trace, name, 'internal', parent);
+    span.sensitive = during?.sensitive === true;
+    describe(span);
+    this.counters.spansStarted++;
+    this.started.emit(span.toRecord(), trace);
   }
 
   startIn(context: Context, name: string, options: SpanOptions | undefined, origin?: SpanOrigin): TracedSpan {
@@ -406,8 +417,9 @@ export class TracerCore implements Tracer {
 
   private async retire(pipeline: Pipeline): Promise<void> {
     this.retiring.add(pipeline);
+    pipeline.retire();
     await pipeline.flush(DEFAULT_FLUSH_MS, { holdProcess: false });
-    pipeline.close();
+    void pipeline.close();
     this.retiring.delete(pipeline);
   }
 

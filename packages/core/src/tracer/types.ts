@@ -1,8 +1,11 @@
 import type { SpanContext, SpanKind, SpanRecord, SpanStatus } from '../model/record.ts';
+import type { RequestSummary } from '../model/request.ts';
 import type { Carrier } from '../propagation/carrier.ts';
 import type { PropagatedContext } from '../propagation/propagator.ts';
 import type { SamplingOptions } from '../sampling/options.ts';
 import type { SamplingStats } from '../sampling/sampling.ts';
+
+export type { RequestSummary };
 
 /** Milliseconds since the epoch, or a `Date`. */
 export type TimeInput = number | Date;
@@ -54,28 +57,6 @@ export interface SpanListener {
   open?(span: SpanRecord): void;
   update?(span: SpanRecord): void;
   close?(span: SpanRecord): void;
-}
-
-/** How one request went, redacted. */
-export interface RequestSummary {
-  /** A known HTTP method, or `_OTHER`. */
-  readonly method: string;
-  /** The template of the route that answered, if one did. */
-  readonly route: string | undefined;
-  readonly path: string;
-  /** `undefined` if the client left before a status was sent. */
-  readonly status: number | undefined;
-  readonly aborted: boolean;
-  /** Milliseconds since the epoch. */
-  readonly startTime: number;
-  readonly durationMs: number;
-  /** What the app threw, if anything. */
-  readonly error:
-    | { readonly type: string; readonly message: string; readonly stack?: string | undefined }
-    | undefined;
-  readonly traceId: string;
-  readonly spanId: string;
-  readonly sampled: boolean;
 }
 
 /** Hears of every request that is not ignored, sampled or not. */
