@@ -3,7 +3,7 @@ import * as fc from 'fast-check';
 // Seeded, so that a failure repeats. FC_SEED tries other inputs.
 fc.configureGlobal({ seed: Number(process.env.FC_SEED ?? 20_261_221) });
 
-// A developer's own settings must not send test spans to a real backend.
+// A developer's own settings must not send test spans to a real backend or proxy.
 for (const name of Object.keys(process.env)) {
-  if (/^(OTEL|SPANLOOM)_/.test(name)) delete process.env[name];
+  if (/^(OTEL|SPANLOOM)_|^(https?|no)_proxy$/i.test(name)) delete process.env[name];
 }

@@ -5,12 +5,15 @@ export { AsyncLocalStorage } from 'node:async_hooks';
 interface Builtins {
   crypto: typeof import('node:crypto');
   diagnostics_channel: typeof import('node:diagnostics_channel');
+  dns: typeof import('node:dns');
   fs: typeof import('node:fs');
   http: typeof import('node:http');
   http2: typeof import('node:http2');
   https: typeof import('node:https');
+  net: typeof import('node:net');
   os: typeof import('node:os');
   path: typeof import('node:path');
+  tls: typeof import('node:tls');
   zlib: typeof import('node:zlib');
 }
 

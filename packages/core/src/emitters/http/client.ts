@@ -15,16 +15,34 @@ export interface TlsOptions {
   key?: string | Uint8Array | undefined;
 }
 
-/** Where and how to POST. */
+/** Header names and values. An `undefined` value is left out. */
+export type HeaderValues = Readonly<Record<string, string | undefined>>;
+
+/** Where and how to send. */
 export interface HttpSettings {
   /** It has no user name or password: those are in `headers`. */
   readonly url: URL;
-  /** Names are lowercase. */
+  /** The headers that never change, with lowercase names. `currentHeaders` gives them all. */
   readonly headers: Readonly<Record<string, string>>;
+  /** The app's `headers` option, if it is a function. */
+  readonly readHeaders?: (() => HeaderValues | Promise<HeaderValues>) | undefined;
   readonly gzip: boolean;
-  /** For the whole exchange. */
+  /** For one request and its reply. */
   readonly timeoutMs: number;
   readonly tls: TlsOptions;
+  /** The app's option. `proxyFor` gives the proxy to use. */
+  readonly proxy?: string | false | undefined;
+  readonly retryCodes?: Readonly<Record<number, boolean>> | undefined;
+}
+
+/** One request, as it goes on the wire. */
+export interface HttpRequest {
+  readonly method: string;
+  readonly url: URL;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly body: Uint8Array | undefined;
+  /** Set once a redirect has left the backend's origin: no client certificate is shown. */
+  readonly isAnonymous?: boolean;
 }
 
 export interface HttpReply {
@@ -34,10 +52,10 @@ export interface HttpReply {
   readonly body: Uint8Array;
 }
 
-/** Posts bodies to one URL. It follows no redirect, which could carry credentials elsewhere. */
+/** Makes single requests, and follows no redirect. */
 export interface HttpClient {
   /** Rejects only if no status line arrived. */
-  post(body: Uint8Array): Promise<HttpReply>;
+  request(request: HttpRequest): Promise<HttpReply>;
   interrupt?(): void;
   close(): void;
 }

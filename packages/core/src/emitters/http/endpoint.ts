@@ -3,12 +3,16 @@ const LOCAL_NAME = /^[^.[]+$|\.(local|localhost|internal|svc)$/;
 const PRIVATE_ADDRESS =
   /^(0|10|127|192\.168|172\.(1[6-9]|2\d|3[01]))(\.\d+){2,3}$|^\[(::1\]|f[cd][\da-f]{2}:)/;
 
-/** Reads an endpoint as people type it. With no scheme, only a host on a private network gets plain HTTP. */
-export function parseEndpoint(text: string): URL | undefined {
+/**
+ * Reads an endpoint as people type it. With no scheme it gets `scheme`; failing that, only a host on a
+ * private network gets plain HTTP.
+ */
+export function parseEndpoint(text: string, scheme?: 'http' | 'https'): URL | undefined {
   const typed = text.trim();
   if (/^https?:(?!\/\/)|^https?\/|^\/|\s/i.test(typed)) return undefined;
   try {
     if (HAS_SCHEME.test(typed)) return /^https?:/i.test(typed) ? new URL(typed) : undefined;
+    if (scheme) return new URL(`${scheme}://${typed}`);
     const plain = new URL(`http://${typed}`);
     const isPrivate = LOCAL_NAME.test(plain.hostname) || PRIVATE_ADDRESS.test(plain.hostname);
     const secure = new URL(`https://${typed}`);

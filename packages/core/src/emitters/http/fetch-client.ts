@@ -5,21 +5,21 @@ import { type HttpClient, type HttpSettings, MAX_REPLY_BYTES, TIMED_OUT } from '
 
 /** A client on `fetch`, for runtimes without `node:http`. */
 export function fetchClient(settings: HttpSettings): HttpClient {
-  const gzip = settings.gzip && canGzip();
-  const headers = gzip ? { ...settings.headers, 'content-encoding': 'gzip' } : settings.headers;
+  const mayGzip = settings.gzip && canGzip();
   const open = new Set<AbortController>();
 
   return {
-    async post(body) {
+    async request({ method, url, headers, body }) {
       const controller = new AbortController();
       const timer = backgroundTimeout(() => controller.abort(codedError(TIMED_OUT)), settings.timeoutMs);
       open.add(controller);
       try {
-        const bytes = body as Uint8Array<ArrayBuffer>;
-        const response = await fetch(settings.url, {
-          method: 'POST',
-          headers,
-          body: gzip ? await compress(bytes) : bytes,
+        const bytes = body as Uint8Array<ArrayBuffer> | undefined;
+        const gzip = mayGzip && bytes !== undefined;
+        const response = await fetch(url, {
+          method,
+          headers: gzip ? { ...headers, 'content-encoding': 'gzip' } : headers,
+          body: gzip ? await compress(bytes) : (bytes ?? null),
           redirect: 'manual',
           signal: controller.signal,
         });

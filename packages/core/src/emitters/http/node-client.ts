@@ -1,4 +1,4 @@
-import type { ClientRequest, IncomingMessage } from 'node:http';
+import type { Agent, ClientRequest, IncomingMessage, RequestOptions } from 'node:http';
 import type { AgentOptions } from 'node:https';
 import { backgroundTimeout, builtin } from '../../runtime/platform.ts';
 import { codedError, errorCode } from '../delivery/backend.ts';
@@ -6,34 +6,81 @@ import { concatBytes } from '../delivery/byte-writer.ts';
 import {
   type HttpClient,
   type HttpReply,
+  type HttpRequest,
   type HttpSettings,
   INTERRUPTED,
   MAX_REPLY_BYTES,
   TIMED_OUT,
 } from './client.ts';
+import { keepUnreferenced, sharedLookup, UnsentWork } from './exit-guard.ts';
+import { moduleFor, proxyFor, proxyRefusal, serverName } from './proxy.ts';
 
-/** A client on `node:http`, whose pooled sockets don't keep the process alive. */
-export function nodeClient({ url, headers, gzip, timeoutMs, tls }: HttpSettings): HttpClient {
-  const http = builtin(url.protocol === 'https:' ? 'https' : 'http') as typeof import('node:https');
-  const agent = new http.Agent({ keepAlive: true, ...(tls as AgentOptions) });
-  const options = {
-    method: 'POST',
-    agent,
-    headers: gzip ? { ...headers, 'content-encoding': 'gzip' } : headers,
-  };
-  // A pending connect or write holds the event loop even on an unreferenced socket.
-  const unsent = new Set<ClientRequest>();
+/** A client on `node:http`, which doesn't keep the process alive. */
+export function nodeClient({ gzip, timeoutMs, tls, proxy: proxyOption }: HttpSettings): HttpClient {
+  const agents = new Map<string, Agent>();
+  const unsent = new UnsentWork();
+  const lookup = sharedLookup();
   let closed = false;
 
-  function exchange(body: Uint8Array, mayRepeat: boolean): Promise<HttpReply> {
+  function agentFor(key: string, url: URL, options: AgentOptions, prepare?: (agent: Agent) => void): Agent {
+    let agent = agents.get(key);
+    if (!agent) {
+      agent = new (moduleFor(url).Agent)({ keepAlive: true, lookup, ...options });
+      prepare?.(agent);
+      agents.set(key, agent);
+    }
+    return agent;
+  }
+
+  async function request({ method, url, headers, body, isAnonymous }: HttpRequest): Promise<HttpReply> {
+    const bytes = body && gzip ? await compress(body) : body;
+    const options = {
+      method,
+      headers: bytes === body ? headers : { ...headers, 'content-encoding': 'gzip' },
+    };
+    const certificates = (isAnonymous ? { ca: tls.ca } : tls) as AgentOptions;
+    const key = `${url.protocol}${isAnonymous ? 'anonymous' : ''}`;
+    const proxy = proxyFor(url, proxyOption);
+    if (!proxy) return exchange(url, { ...options, agent: agentFor(key, url, certificates) }, bytes);
+
+    if (url.protocol === 'https:') {
+      const { connectThrough } = await import('./tunnel.ts');
+      const agent = agentFor(`tunnel ${key}`, url, certificates, (created) =>
+        connectThrough(created, proxy, { timeoutMs, unsent, lookup }),
+      );
+      return exchange(url, { ...options, agent }, bytes);
+    }
+
+    const forwarded = {
+      method,
+      path: url.origin + url.pathname + url.search,
+      headers: { host: url.host, ...options.headers, ...proxy.headers },
+      agent: agentFor(`proxy ${proxy.url.protocol}`, proxy.url, { servername: serverName(proxy.url) }),
+    };
+    const reply = await exchange(proxy.url, forwarded, bytes);
+    if (reply.status === 407) throw proxyRefusal(reply.status);
+    return reply;
+  }
+
+  function exchange(
+    url: URL,
+    options: RequestOptions,
+    body?: Uint8Array,
+    mayRepeat = true,
+  ): Promise<HttpReply> {
     return new Promise((resolve, reject) => {
       if (closed) throw codedError(INTERRUPTED);
-      const request = http.request(url, options);
-      const timer = backgroundTimeout(() => request.destroy(codedError(TIMED_OUT)), timeoutMs);
+      const request: ClientRequest = moduleFor(url).request(url, options);
       let answered = false;
-      unsent.add(request);
-      request.on('socket', (socket) => socket.unref());
-      request.on('finish', () => unsent.delete(request));
+      // A request that still waits for its tunnel has no socket, and would report nothing.
+      const abort = (code: string) => {
+        if (!answered) reject(codedError(code));
+        request.destroy(codedError(code));
+      };
+      const timer = backgroundTimeout(() => abort(TIMED_OUT), timeoutMs);
+      const sent = unsent.add(() => abort(INTERRUPTED));
+      request.on('socket', keepUnreferenced);
+      request.on('finish', sent);
       request.on('response', (response) => {
         answered = true;
         resolve(readReply(response));
@@ -42,11 +89,11 @@ export function nodeClient({ url, headers, gzip, timeoutMs, tls }: HttpSettings)
         if (answered) return;
         // The server closed an idle connection just as it was reused, which says nothing of its health.
         const wasStale = request.reusedSocket && ['ECONNRESET', 'EPIPE'].includes(errorCode(error));
-        if (wasStale && mayRepeat) resolve(exchange(body, false));
+        if (wasStale && mayRepeat) resolve(exchange(url, options, body, false));
         else reject(error);
       });
       request.on('close', () => {
-        unsent.delete(request);
+        sent();
         clearTimeout(timer);
         reject(codedError('ECONNRESET'));
       });
@@ -54,17 +101,13 @@ export function nodeClient({ url, headers, gzip, timeoutMs, tls }: HttpSettings)
     });
   }
 
-  function interrupt(): void {
-    for (const request of unsent) request.destroy(codedError(INTERRUPTED));
-  }
-
   return {
-    post: async (body) => exchange(gzip ? await compress(body) : body, true),
-    interrupt,
+    request,
+    interrupt: () => unsent.interrupt(),
     close() {
       closed = true;
-      interrupt();
-      agent.destroy();
+      unsent.interrupt();
+      for (const agent of agents.values()) agent.destroy();
     },
   };
 }

@@ -1,30 +1,56 @@
 import { isNode } from '../../runtime/platform.ts';
-import { errorCode, type Outcome, type Problem, type Transport } from '../delivery/backend.ts';
-import { type HttpClient, type HttpReply, type HttpSettings, INTERRUPTED, TIMED_OUT } from './client.ts';
+import type { BatchInfo, Outcome, Transport } from '../delivery/backend.ts';
+import type { HeaderValues, HttpClient, HttpReply, HttpSettings } from './client.ts';
 import { fetchClient } from './fetch-client.ts';
+import { currentHeaders, mergeHeaders } from './headers.ts';
 import { nodeClient } from './node-client.ts';
+import { failureOutcome, withSafeDetail } from './problems.ts';
+import { describeRoute } from './proxy.ts';
+import { type Answer, followRedirects } from './redirects.ts';
 
 const CONCURRENCY = 4;
-const MAX_DETAIL_LENGTH = 300;
-/** A shorter header value is a setting, not a credential, and masking it would garble the message. */
-const MIN_SECRET_LENGTH = 4;
 
-/** A transport that POSTs each body. `readReply` is the backend's rule for what an answer means. */
-export function httpTransport(settings: HttpSettings, readReply: (reply: HttpReply) => Outcome): Transport {
+/** How a backend's request differs from a POST of the body to the URL in its settings. */
+export interface RequestChanges {
+  readonly method?: string | undefined;
+  readonly url?: URL | string | undefined;
+  readonly headers?: HeaderValues | undefined;
+  /** A GET has none. */
+  readonly body?: Uint8Array | undefined;
+}
+
+/** A transport that makes a request of each body. `readReply` is the backend's rule for what an answer means. */
+export function httpTransport(
+  settings: HttpSettings,
+  readReply: (reply: HttpReply, batch: BatchInfo) => Outcome,
+  requestFor?: (body: Uint8Array, batch: BatchInfo) => RequestChanges,
+): Transport {
   let client: HttpClient | undefined;
   return {
-    target: displayUrl(settings.url),
+    target: displayUrl(settings.url) + describeRoute(settings),
     concurrency: CONCURRENCY,
-    send(body) {
+    async send(framed, batch) {
       client ??= isNode ? nodeClient(settings) : fetchClient(settings);
-      return client.post(body).then(
-        (reply) => withSafeDetail(readReply(reply), settings),
-        (error) => {
-          const code = errorCode(error);
-          if (code === INTERRUPTED) return { kind: 'interrupted' };
-          return { kind: 'retry', problem: networkProblem(code, settings) };
-        },
-      );
+      const changes = requestFor?.(framed, batch) ?? {};
+      const method = changes.method ?? 'POST';
+      const url = changes.url ? new URL(changes.url, settings.url) : settings.url;
+      const body = method === 'GET' ? undefined : (changes.body ?? framed);
+
+      let headers: Record<string, string>;
+      let answer: Answer;
+      try {
+        headers = mergeHeaders(await currentHeaders(settings), changes.headers);
+        if (!body) delete headers['content-type'];
+        answer = await followRedirects(client, { method, url, headers, body });
+      } catch (error) {
+        return failureOutcome(error, settings);
+      }
+      const { reply, refusal } = answer;
+      const read: Outcome = refusal
+        ? { kind: 'dropped', reason: 'rejected', problem: refusal }
+        : readReply(reply, batch);
+      const outcome = withSafeDetail(applyStatusRules(read, reply, settings), headers, settings.url);
+      return { ...outcome, status: reply.status };
     },
     interrupt: () => client?.interrupt?.(),
     close: () => client?.close(),
@@ -43,54 +69,17 @@ export function retryAfterMs(reply: HttpReply): number | undefined {
   return pauseMs > 0 ? pauseMs : undefined;
 }
 
-/** A backend may quote the key that it refuses, and its words go to the log. */
-function withSafeDetail(outcome: Outcome, { headers, url }: HttpSettings): Outcome {
-  if (!('problem' in outcome) || !outcome.problem.detail) return outcome;
-  const { 'content-type': _type, 'user-agent': _agent, ...given } = headers;
-  const secrets = [...Object.values(given), ...url.searchParams.values()]
-    .flatMap((value) => [value, value.slice(value.lastIndexOf(' ') + 1)])
-    .filter((secret) => secret.length >= MIN_SECRET_LENGTH);
-  const masked = secrets.reduce(
-    (text, secret) => text.replaceAll(secret, '[REDACTED]'),
-    outcome.problem.detail,
-  );
-  return { ...outcome, problem: { ...outcome.problem, detail: masked.slice(0, MAX_DETAIL_LENGTH) } };
-}
-
-function networkProblem(code: string, { timeoutMs }: HttpSettings): Problem {
-  const problem = (words: string, fix: string) => ({ cause: words, detail: code, fix });
-  if (code === 'ECONNREFUSED') {
-    return problem(
-      'connection refused',
-      'Start the collector, or correct the host and port of the endpoint.',
-    );
+/** What holds for every backend, whatever its own rule says. */
+function applyStatusRules(outcome: Outcome, reply: HttpReply, { retryCodes }: HttpSettings): Outcome {
+  const { status } = reply;
+  if (status < 300) return outcome;
+  const problem = ('problem' in outcome && outcome.problem) || { cause: `HTTP ${status}` };
+  const shouldRetry = retryCodes?.[status];
+  if (shouldRetry) {
+    return outcome.kind === 'retry' ? outcome : { kind: 'retry', problem, afterMs: retryAfterMs(reply) };
   }
-  if (code === 'ENOTFOUND' || code === 'EAI_AGAIN') {
-    return problem('host not found', "Check the endpoint's host name.");
-  }
-  if (code === TIMED_OUT) {
-    return problem(
-      `no answer in ${timeoutMs} ms`,
-      'Check the endpoint and any firewall, or raise the timeout.',
-    );
-  }
-  if (code.startsWith('HPE_')) {
-    return problem(
-      'the answer is not HTTP/1.1',
-      'The port may be for gRPC or TLS; check the port and scheme.',
-    );
-  }
-  if (code === 'EPROTO' || code.startsWith('ERR_SSL') || code.startsWith('ERR_OSSL')) {
-    return problem(
-      'TLS failed',
-      'Use http:// if the server has no TLS; otherwise check the client certificate.',
-    );
-  }
-  if (/CERT|UNABLE_TO_VERIFY/.test(code)) {
-    return problem("the server's certificate is not trusted", 'Check its name and dates, or supply its CA.');
-  }
-  return problem(
-    'the connection failed',
-    "Check that the collector is up, and the endpoint's scheme and port.",
-  );
+  if (status === 413) return { kind: 'too_large', problem };
+  if (shouldRetry === false && outcome.kind === 'retry')
+    return { kind: 'dropped', reason: 'rejected', problem };
+  return outcome;
 }

@@ -78,9 +78,8 @@ describe.each([
     ],
     [{ status: 401, body: Buffer.from('\x08\x10\x12\x06no key') }, 'HTTP 401 (no key). Check the API key'],
     [{ status: 404 }, '/v1/traces'],
-    [{ status: 413 }, 'maxBatchBytes'],
     [{ status: 500, body: Buffer.alloc(5_000_000, 0xff) }, 'HTTP 500'],
-    [{ status: 307, headers: { location: '/elsewhere' } }, 'Redirects are not followed'],
+    [{ status: 302, headers: { location: '/elsewhere' } }, 'only 307 and 308'],
     [{ status: 200, body: '<!DOCTYPE html><title>UI</title>' }, 'web page'],
   ])('final reply %# is counted and explained', async (reply, words) => {
     const { receiver, counts, log } = await exchange([reply]);

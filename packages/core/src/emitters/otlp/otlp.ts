@@ -1,17 +1,19 @@
 import { checkOptions } from '../../config/check.ts';
 import { log } from '../../runtime/log.ts';
-import { spanLimits } from '../delivery/limits.ts';
 import { spanSink } from '../delivery/span-sink.ts';
 import type { Emitter } from '../emitter.ts';
 import { httpTransport } from '../http/transport.ts';
 import { jsonSpans } from './json-spans.ts';
+import { lazyGrpcTransport } from './lazy-grpc.ts';
 import { OTLP_CHECKS, type OtlpOptions } from './options.ts';
 import { protobufSpans } from './protobuf-spans.ts';
 import { readOtlpReply } from './reply.ts';
 import { type OtlpSettings, resolveSettings } from './settings.ts';
 
+const GRPC_PATH = '/opentelemetry.proto.collector.trace.v1.TraceService/Export';
+
 /**
- * Sends spans over OTLP/HTTP, in batches, and retries while the backend is away. What the options
+ * Sends spans over OTLP, in batches, and retries while the backend is away. What the options
  * leave out comes from the standard `OTEL_EXPORTER_OTLP_*` and `OTEL_BSP_*` variables.
  */
 export function otlp(options: OtlpOptions = {}): Emitter {
@@ -24,9 +26,12 @@ export function otlp(options: OtlpOptions = {}): Emitter {
       return spanSink({
         name: 'otlp',
         host,
-        format: (settings.protocol === 'http/json' ? jsonSpans : protobufSpans)(host.resource),
-        transport: httpTransport(settings, readOtlpReply),
-        limits: spanLimits(options),
+        options,
+        format: settings.protocol === 'http/json' ? jsonSpans : protobufSpans,
+        transport:
+          settings.protocol === 'grpc'
+            ? lazyGrpcTransport(settings, GRPC_PATH)
+            : httpTransport(settings, readOtlpReply),
       });
     },
   };

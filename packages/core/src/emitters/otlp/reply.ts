@@ -13,7 +13,6 @@ const FIXES: Readonly<Record<number, string>> = {
   403: CREDENTIALS_FIX,
   404: PATH_FIX,
   405: PATH_FIX,
-  413: 'Lower maxBatchBytes.',
   415: 'Try the other protocol (http/protobuf or http/json), or no compression.',
   429: 'The backend is limiting the rate: sample less, or raise the quota.',
 };
@@ -25,11 +24,10 @@ export function readOtlpReply(reply: HttpReply): Outcome {
   const { status } = reply;
   if (status >= 200 && status < 300) return readSuccess(reply);
 
-  const isRedirect = status >= 300 && status < 400;
   const problem = {
     cause: `HTTP ${status}`,
     detail: readBody(reply).message,
-    fix: isRedirect ? 'Redirects are not followed: set the endpoint to the final URL.' : FIXES[status],
+    fix: FIXES[status],
   };
   if (RETRYABLE.includes(status)) return { kind: 'retry', problem, afterMs: retryAfterMs(reply) };
   return { kind: 'dropped', reason: 'rejected', problem };

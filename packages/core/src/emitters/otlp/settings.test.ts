@@ -59,6 +59,20 @@ test('the variables for traces win, and their URL is used as it is', () => {
   expect(settings.headers).toMatchObject({ a: '2', authorization: 'Basic YQ==' });
 });
 
+test.each([
+  [{}, 'http://localhost:4317/'],
+  [{ ENDPOINT: 'collector:4317' }, 'https://collector:4317/'],
+  [{ ENDPOINT: 'otlp.example:4317', INSECURE: 'true' }, 'http://otlp.example:4317/'],
+  [
+    { ENDPOINT: 'otlp.example:4317', INSECURE: 'true', TRACES_INSECURE: 'false' },
+    'https://otlp.example:4317/',
+  ],
+  [{ ENDPOINT: 'https://otlp.example', INSECURE: 'true' }, 'https://otlp.example/'],
+])('for gRPC, %o means %s', (variables, expected) => {
+  const { url, protocol, log } = resolve({ PROTOCOL: 'grpc', ...variables });
+  expect([url.href, protocol, log]).toEqual([expected, 'grpc', []]);
+});
+
 test('code wins over the environment', () => {
   const settings = resolve(
     { ENDPOINT: 'http://same', PROTOCOL: 'grpc', COMPRESSION: 'gzip', TIMEOUT: '5', HEADERS: 'a=1,b=1' },
@@ -94,7 +108,7 @@ test.each([
 
 test.each([
   [{ ENDPOINT: 'localhost:4317' }, 'usually 4318'],
-  [{ ENDPOINT: 'localhost:4317', PROTOCOL: 'grpc' }, 'grpc protocol is not supported'],
+  [{ ENDPOINT: 'localhost:4318', PROTOCOL: 'grpc' }, 'usually 4317'],
   [{ HEADERS: 'key=hunter2%0Aother: 1' }, 'Ignoring OTEL_EXPORTER_OTLP_HEADERS'],
   [{ HEADERS: 'Authorization: Bearer hunter2' }, 'Ignoring OTEL_EXPORTER_OTLP_HEADERS'],
   [{ CLIENT_KEY: '-----BEGIN hunter2' }, 'ENOENT'],
@@ -107,7 +121,10 @@ test.each([
 
 test.each([
   [{ endpoint: 'http://localhost' }, 'options.endpoint is not an option'],
-  [{ protocol: 'grpc' }, "one of 'http/protobuf', 'http/json'"],
+  [{ protocol: 'http' }, "one of 'http/protobuf', 'http/json', 'grpc'"],
+  [{ proxy: 'socks5://proxy:1080' }, 'options.proxy must be an http or https URL'],
+  [{ retryCodes: [503] }, 'options.retryCodes must be'],
+  [{ retryCodes: { 200: true } }, 'options.retryCodes must be'],
   [{ headers: { key: 'a\nb' } }, 'options.headers must be'],
   [{ headers: new Headers({ key: 'a' }) }, 'a plain object'],
   [{ tls: { ca: 'ca.pem' } }, 'not its path'],
