@@ -6,6 +6,7 @@ export default libraryConfig([
   'src/http.ts',
   'src/channels.ts',
   'src/otlp.ts',
+  'src/zipkin.ts',
   'src/console.ts',
   'src/file.ts',
   'src/memory.ts',

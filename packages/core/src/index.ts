@@ -17,7 +17,13 @@ export type {
 } from './model/record.ts';
 export { type Sensitive, sensitive } from './model/sensitive.ts';
 export type { Carrier } from './propagation/carrier.ts';
-export type { Extraction, HeaderReader, PropagatedContext, Propagator } from './propagation/propagator.ts';
+export type {
+  Extraction,
+  HeaderReader,
+  PropagatedContext,
+  Propagator,
+  SamplingState,
+} from './propagation/propagator.ts';
 export type { PropagatorName } from './propagation/propagators.ts';
 export type { RedactionOptions } from './redaction/options.ts';
 export type {

@@ -5,10 +5,11 @@ import { checkedPropagator } from './custom.ts';
 import { jaegerPropagator } from './jaeger.ts';
 import type { Extraction, Propagator } from './propagator.ts';
 import { decisionOf } from './sampling-state.ts';
+import { sentryPropagator } from './sentry.ts';
 import { traceContextPropagator } from './tracecontext.ts';
 
 /** The header formats that are built in. */
-export type PropagatorName = 'tracecontext' | 'baggage' | 'b3' | 'b3multi' | 'jaeger';
+export type PropagatorName = 'tracecontext' | 'baggage' | 'b3' | 'b3multi' | 'jaeger' | 'sentry';
 
 const BUILT_IN: Readonly<Record<PropagatorName, Propagator>> = {
   tracecontext: traceContextPropagator,
@@ -16,6 +17,7 @@ const BUILT_IN: Readonly<Record<PropagatorName, Propagator>> = {
   b3: b3Propagator,
   b3multi: b3MultiPropagator,
   jaeger: jaegerPropagator,
+  sentry: sentryPropagator,
 };
 
 export const PROPAGATOR_NAMES = Object.keys(BUILT_IN) as readonly PropagatorName[];
@@ -61,7 +63,10 @@ export function combinePropagators(
   list: readonly (PropagatorName | Propagator)[],
   onError: (error: unknown) => void,
 ): Propagator {
-  const propagators = [...new Set(list)].map((item) =>
+  const chosen = new Set(list);
+  // Sentry's propagator handles `baggage` too, adding entries that a second writer would undo.
+  if (chosen.has('sentry')) chosen.delete('baggage');
+  const propagators = [...chosen].map((item) =>
     typeof item === 'string' ? BUILT_IN[item] : checkedPropagator(item, onError),
   );
   return {

@@ -1,0 +1,35 @@
+import { DELIVERED, type Outcome } from '../delivery/backend.ts';
+import type { HttpReply } from '../http/client.ts';
+import { retryAfterMs } from '../http/transport.ts';
+
+/** Zipkin answers 500 while its storage is away. */
+const RETRYABLE = [408, 429, 500, 502, 503, 504];
+
+const CREDENTIALS_FIX = 'Check the credentials in the URL or the headers option.';
+const PATH_FIX = 'Check the URL: Zipkin usually takes spans on port 9411, at /api/v2/spans.';
+const FIXES: Readonly<Record<number, string>> = {
+  401: CREDENTIALS_FIX,
+  403: CREDENTIALS_FIX,
+  404: PATH_FIX,
+  405: PATH_FIX,
+};
+
+/** What Zipkin's reply means for the batch that it answers. */
+export function readZipkinReply(reply: HttpReply): Outcome {
+  const { status } = reply;
+  const text = new TextDecoder().decode(reply.body).trim();
+  const isPage = text.startsWith('<');
+  if (status >= 200 && status < 300) {
+    // A web page is a UI or a login form, which stores nothing.
+    return isPage
+      ? { kind: 'dropped', reason: 'rejected', problem: { cause: 'the answer is a web page', fix: PATH_FIX } }
+      : DELIVERED;
+  }
+  const problem = {
+    cause: `HTTP ${status}`,
+    detail: isPage ? undefined : text || undefined,
+    fix: FIXES[status],
+  };
+  if (RETRYABLE.includes(status)) return { kind: 'retry', problem, afterMs: retryAfterMs(reply) };
+  return { kind: 'dropped', reason: 'rejected', problem };
+}
