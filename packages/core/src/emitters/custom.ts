@@ -4,7 +4,7 @@ import { log } from '../runtime/log.ts';
 import { backgroundTimeout } from '../runtime/platform.ts';
 import { codedError, DELIVERED, errorCode, type Format, type Transport } from './delivery/backend.ts';
 import { concatBytes } from './delivery/byte-writer.ts';
-import { DELIVERY_CHECKS, type DeliveryOptions, spanLimits } from './delivery/limits.ts';
+import { DELIVERY_CHECKS, type DeliveryOptions } from './delivery/limits.ts';
 import { spanSink } from './delivery/span-sink.ts';
 import type { Emitter } from './emitter.ts';
 
@@ -48,8 +48,8 @@ export function createEmitter(options: CustomEmitterOptions): Emitter {
   return {
     name,
     start(host) {
-      const transport = transportOf(options, host.resource);
-      const sink = spanSink({ name, host, format: JSON_RECORDS, transport, limits: spanLimits(options) });
+      const transport = transportOf(options);
+      const sink = spanSink({ name, host, options, format: jsonRecords, transport });
       users++;
       return {
         ...sink,
@@ -66,15 +66,15 @@ export function createEmitter(options: CustomEmitterOptions): Emitter {
   };
 }
 
-function transportOf(options: CustomEmitterOptions, resource: Attributes): Transport {
-  let attempt: AbortController | undefined;
+function transportOf(options: CustomEmitterOptions): Transport {
+  const attempts = new Set<AbortController>();
   return {
     target: 'its destination',
     concurrency: 1,
     async send(body) {
       const controller = new AbortController();
       const { signal } = controller;
-      attempt = controller;
+      attempts.add(controller);
       const timer = backgroundTimeout(
         () => controller.abort(codedError('timeout')),
         options.timeoutMs ?? 30_000,
@@ -83,16 +83,18 @@ function transportOf(options: CustomEmitterOptions, resource: Attributes): Trans
         signal.addEventListener('abort', () => reject(signal.reason)),
       );
       try {
-        await Promise.race([options.send(readRecords(body, resource), signal), aborted]);
+        await Promise.race([options.send(readRecords(body), signal), aborted]);
         return DELIVERED;
       } catch (error) {
         return { kind: 'retry', problem: { cause: errorCode(error) } };
       } finally {
         clearTimeout(timer);
-        attempt = undefined;
+        attempts.delete(controller);
       }
     },
-    close: () => attempt?.abort(codedError('shutdown')),
+    close() {
+      for (const attempt of attempts) attempt.abort(codedError('shutdown'));
+    },
   };
 }
 
@@ -112,14 +114,22 @@ function unmarked(_key: string, value: unknown): unknown {
   return value[1] === MARK ? value.slice(1) : Number(value.slice(1));
 }
 
-const JSON_RECORDS: Format<SpanRecord, undefined> = {
+const jsonRecords = (resource: Attributes): Format<SpanRecord, undefined> => ({
+  id: 'spanloom/records/1',
   write: (record, out) => out.text(`${JSON.stringify({ ...record, resource: undefined }, marked)},`),
   groupOf: () => undefined,
-  frame: (runs) => concatBytes(runs.map(({ bytes }) => bytes)),
-};
+  frame: (runs) =>
+    concatBytes([
+      new TextEncoder().encode(`${JSON.stringify(resource, marked)},`),
+      ...runs.map(({ bytes }) => bytes),
+    ]),
+});
 
-function readRecords(body: Uint8Array, resource: Attributes): SpanRecord[] {
+function readRecords(body: Uint8Array): SpanRecord[] {
   const text = `[${new TextDecoder().decode(body).slice(0, -1)}]`;
-  const records: SpanRecord[] = JSON.parse(text, text.includes(MARK_IN_JSON) ? unmarked : undefined);
+  const [resource, ...records]: [Attributes, ...SpanRecord[]] = JSON.parse(
+    text,
+    text.includes(MARK_IN_JSON) ? unmarked : undefined,
+  );
   return records.map((record) => ({ ...record, resource }));
 }

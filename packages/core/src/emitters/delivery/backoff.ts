@@ -1,7 +1,11 @@
 const FIRST_PAUSE_MS = 500;
-const MAX_PAUSE_MS = 30_000;
+const MAX_PAUSE_MS = 60_000;
+/** Pauses pass this only at a tenth of the outage so far, so that a short outage's end is noticed soon. */
+const SHORT_PAUSE_MS = 5000;
+const OUTAGE_SHARE = 0.1;
 /** While a flush waits, pauses are this many times shorter: from 25 ms up to 1.5 s. */
 const FLUSH_SPEED_UP = 20;
+const MAX_FLUSH_PAUSE_MS = 1500;
 /** A backend can't silence an emitter for longer than this with one reply. */
 const MAX_REQUESTED_PAUSE_MS = 300_000;
 
@@ -9,13 +13,16 @@ const MAX_REQUESTED_PAUSE_MS = 300_000;
 export class Backoff {
   /** Failed rounds since the last answer that needed no retry. */
   failures = 0;
+  private failingSince = 0;
   private failedAt = 0;
   private pauseMs = 0;
   private requestedUntil = 0;
 
   fail(): void {
-    const ceiling = Math.min(MAX_PAUSE_MS, FIRST_PAUSE_MS * 2 ** this.failures++);
     this.failedAt = performance.now();
+    if (this.failures === 0) this.failingSince = this.failedAt;
+    const patience = Math.max(SHORT_PAUSE_MS, (this.failedAt - this.failingSince) * OUTAGE_SHARE);
+    const ceiling = Math.min(MAX_PAUSE_MS, patience, FIRST_PAUSE_MS * 2 ** this.failures++);
     this.pauseMs = ceiling * (0.5 + Math.random() / 2);
   }
 
@@ -36,7 +43,8 @@ export class Backoff {
   }
 
   remainingMs(flushing: boolean): number {
-    const ownUntil = this.failedAt + this.pauseMs / (flushing ? FLUSH_SPEED_UP : 1);
+    const ownUntil =
+      this.failedAt + (flushing ? Math.min(this.pauseMs / FLUSH_SPEED_UP, MAX_FLUSH_PAUSE_MS) : this.pauseMs);
     return Math.max(ownUntil, this.requestedUntil) - performance.now();
   }
 }

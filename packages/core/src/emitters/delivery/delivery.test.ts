@@ -25,10 +25,9 @@ function engine(options = {}, answer = () => DELIVERED) {
     return backend.answer();
   };
   const transport = { target: 'backend', concurrency: 4, send };
-  const limits = spanLimits(options);
   const started = start({
     name: 'test',
-    start: (host) => spanSink({ name: 'test', host, format, transport, limits }),
+    start: (host) => spanSink({ name: 'test', host, options, format: () => format, transport }),
   });
   const add = (...names) => {
     for (const name of names) started.add({ name });
@@ -101,9 +100,9 @@ test('after an outage everything arrives, with few attempts and two lines of log
     await pass(500);
   }
   expect(backend.sent.length).toBeGreaterThan(5);
-  expect(backend.sent.length).toBeLessThan(12);
+  expect(backend.sent.length).toBeLessThan(18);
   backend.answer = () => DELIVERED;
-  await pass(30_000);
+  await pass(5000);
   expect(counts).toEqual({ delivered: 30_000 });
   expect(backend.log).toEqual([
     "[spanloom] test: can't deliver to backend: down. Start it. Records are kept and retried.",
@@ -121,12 +120,12 @@ test('a backend that keeps failing and recovering does not flood the log', async
   expect([counts, backend.log.length]).toEqual([{ delivered: 20 }, 2]);
 });
 
-test('retries end', async () => {
-  const { add, counts } = engine({}, () => DOWN);
+test('retries end after retryForMs', async () => {
+  const { add, counts } = engine({ retryForMs: 300_000 }, () => DOWN);
   add('a');
   await pass(300_000);
   expect(counts).toEqual({});
-  await pass(32_000);
+  await pass(35_000);
   expect([counts, vi.getTimerCount()]).toEqual([{ retries_exhausted: 1 }, 0]);
 });
 

@@ -1,73 +1,111 @@
+import type { Attributes } from '../../model/record.ts';
 import { log } from '../../runtime/log.ts';
 import { backgroundTimeout, type Timer } from '../../runtime/platform.ts';
 import type { EmitterHost } from '../emitter.ts';
-import { errorCode, type Format, type Outcome, type Problem, type Transport } from './backend.ts';
+import { type BatchInfo, errorCode, type Format, type Outcome, type Transport } from './backend.ts';
 import { Backoff } from './backoff.ts';
+import type { Batch } from './batch.ts';
+import { GuardedStore } from './guarded-store.ts';
 import { describeProblem, Health } from './health.ts';
-import type { Limits } from './limits.ts';
-import { type Batch, BatchQueue } from './queue.ts';
+import { type Caps, type DefaultLimits, type DeliveryOptions, type Limits, spanLimits } from './limits.ts';
+import { BatchQueue } from './queue.ts';
+import { Reporter } from './reporter.ts';
+import type { StoreContext } from './store.ts';
+import { halves, type Verdict, verdictOn } from './verdict.ts';
 
-/** What the engine needs to serve one destination. */
+/** With a store, a record is in it this soon. The tracer may have held it for 250 ms before. */
+const STORE_WITHIN_MS = 500;
+/** A size that was refused is tried again after this long, in case the backend's limit was raised. */
+const REFUSED_SIZE_MS = 600_000;
+
+/** What the engine needs to serve one backend. */
 export interface DeliverySetup<Item, Group> {
   readonly name: string;
   readonly host: EmitterHost;
-  readonly format: Format<Item, Group>;
+  readonly options: DeliveryOptions;
+  /** A stored batch is framed with the resource of the process that made it. */
+  readonly format: (resource: Attributes) => Format<Item, Group>;
   readonly transport: Transport;
-  readonly limits: Limits;
+  readonly defaults?: DefaultLimits | undefined;
+  readonly caps?: Caps | undefined;
 }
 
 interface Flush {
   /** It waits for the batches up to this one, so that new records can't keep it waiting for ever. */
-  readonly lastBatchId: number;
+  lastBatchId: number;
   finish(): void;
 }
 
 /** The delivery engine: batches records, sends them, retries, and reports what became of each. */
 export class Delivery<Item, Group> {
   private readonly setup: DeliverySetup<Item, Group>;
+  private readonly limits: Limits;
+  private readonly format: Format<Item, Group>;
   private readonly queue: BatchQueue<Item, Group>;
+  private readonly store: GuardedStore | undefined;
   private readonly health: Health;
+  private readonly reporter: Reporter;
   private readonly backoff = new Backoff();
   private readonly flushes = new Set<Flush>();
-  /** Runs while the filling batch may still wait for more records. */
+  /** Runs while the filling batches may still wait for more records. */
   private batchTimer: Timer | undefined;
   private sendTimer: Timer | undefined;
   private sending = 0;
   private closed = false;
+  private warnedOfFullQueue = false;
+  private recovery: 'wanted' | 'running' | 'done' = 'wanted';
+  /** Half the smallest batch that the backend found too large. */
+  private safeSize = { bytes: Infinity, until: 0 };
 
   constructor(setup: DeliverySetup<Item, Group>) {
+    const { name, host, options, transport } = setup;
     this.setup = setup;
-    this.queue = new BatchQueue(setup.format, setup.limits);
-    this.health = new Health(setup.name, setup.transport.target);
-    log.debug(`${setup.name}: sending to ${setup.transport.target} with ${JSON.stringify(setup.limits)}`);
+    this.limits = spanLimits(options, setup.defaults, setup.caps);
+    this.format = setup.format(host.resource);
+    this.health = new Health(name, transport.target);
+    this.reporter = new Reporter(name, host, options);
+    this.store = this.openStore();
+    this.queue = new BatchQueue(this.format, this.limits, {
+      resource: host.resource,
+      store: this.store,
+      evicted: (count) => this.refuse(count, 'queue_full'),
+    });
+    log.debug(`${name}: sending to ${transport.target} with ${JSON.stringify(this.limits)}`);
+    this.recover();
   }
 
   get queuedBytes(): number {
     return this.queue.bytes;
   }
 
+  /** If it throws, the item is neither queued nor counted. */
   add(item: Item): void {
     const { queue } = this;
     const wasFilling = queue.isFilling;
     const refusal = this.closed ? 'shutdown' : queue.add(item);
-    if (refusal) this.refuse(refusal);
+    if (refusal) this.refuse(this.format.countOf?.(item) ?? 1, refusal);
     else if (!wasFilling && !this.batchTimer) this.startBatchTimer();
     // Sending waits for its own turn of the event loop, so that the caller never pays for it.
-    if (queue.hasSealedBatch && !this.sendTimer && this.hasFreeSlot()) this.sendAfter(0);
+    if (!this.sendTimer && queue.backlog.hasWaiting && this.hasFreeSlot()) this.sendAfter(0);
+    if (this.flushes.size > 0) this.finishFlushes();
   }
 
   flush(deadline: AbortSignal): Promise<void> {
-    if (this.queue.count === 0 || deadline.aborted) return Promise.resolve();
+    this.reporter.tellDrops();
+    this.queue.seal();
+    if (this.closed || (this.queue.length === 0 && this.recovery !== 'running')) return Promise.resolve();
+    if (deadline.aborted) return Promise.resolve();
     return new Promise((resolve) => {
       const giveUp = () => {
         flush.finish();
         if (this.flushes.size === 0) this.setup.transport.interrupt?.();
       };
       const flush: Flush = {
-        lastBatchId: this.queue.seal(),
+        lastBatchId: this.queue.lastId,
         finish: () => {
           deadline.removeEventListener('abort', giveUp);
           this.flushes.delete(flush);
+          this.reporter.tellDrops();
           resolve();
         },
       };
@@ -78,44 +116,96 @@ export class Delivery<Item, Group> {
     });
   }
 
+  /** Puts everything in the store, and sends what the transport can without the event loop. */
   flushSync(): void {
-    const { queue, setup } = this;
-    const sendSync = setup.transport.sendSync?.bind(setup.transport);
-    if (!sendSync) return;
-    queue.seal();
-    for (let batch = queue.take(); batch; batch = queue.take()) {
-      const outcome = sendSync(setup.format.frame(batch.runs));
-      this.settle(batch, outcome, this.backoff.failures, performance.now());
-      if (outcome.kind === 'retry' || outcome.kind === 'interrupted') return;
+    const { transport } = this.setup;
+    const sendSync = transport.sendSync?.bind(transport);
+    this.queue.seal();
+    while (sendSync && this.queue.backlog.hasWaiting) {
+      const batch = this.take();
+      const startedAt = performance.now();
+      const outcome = this.attempt(batch, sendSync);
+      this.settle(batch, outcome, this.backoff.failures, startedAt);
+      if (this.backoff.failures > 0) break;
     }
+    this.reporter.tellDrops();
   }
 
   close(): void {
+    if (this.closed) return;
     this.closed = true;
     clearTimeout(this.batchTimer);
     clearTimeout(this.sendTimer);
-    this.queue.clear();
+    this.queue.seal();
+    for (const { isStored, data } of this.queue.backlog.clear()) {
+      if (isStored) this.reporter.dropped(data.count, 'spooled');
+      // The tracer counts these itself.
+      else this.reporter.noteDrop(data.count, 'shutdown');
+    }
+    this.store?.close();
+    this.reporter.tellDrops();
     for (const flush of this.flushes) flush.finish();
     this.setup.transport.close?.();
   }
 
-  private refuse(reason: 'queue_full' | 'too_large' | 'shutdown'): void {
-    const { host, limits, transport } = this.setup;
-    host.dropped(1, reason);
+  private openStore(): GuardedStore | undefined {
+    const { name, host, options, transport } = this.setup;
+    const open = options.store;
+    if (!open) return undefined;
+    const context: StoreContext = {
+      name,
+      formatId: this.format.id,
+      target: transport.target,
+      maxBytes: this.limits.maxQueueBytes,
+      lost: (count, reason) => {
+        host.added(count);
+        this.reporter.dropped(count, reason);
+      },
+    };
+    return new GuardedStore(open, context, host, this.health);
+  }
+
+  /** Takes over an earlier process's batches a part at a time, leaving room for this one's. */
+  private recover(): void {
+    const { store, queue, limits } = this;
+    if (!store || this.recovery !== 'wanted' || this.closed) return;
+    if (queue.bytes > limits.maxQueueBytes / 4 || queue.length > limits.maxQueueSize / 4) return;
+    this.recovery = 'running';
+    void store.recover(Math.ceil(limits.maxQueueBytes / 4)).then((batches) => {
+      if (this.closed) return;
+      this.recovery = batches ? 'wanted' : 'done';
+      if (batches) {
+        for (const { count } of batches) this.setup.host.added(count);
+        queue.adopt(batches);
+        for (const flush of this.flushes) flush.lastBatchId = queue.lastId;
+        this.recover();
+        this.setup.host.untraced(() => this.sendWhatIsDue());
+      }
+      this.finishFlushes();
+    });
+  }
+
+  private refuse(count: number, reason: 'queue_full' | 'too_large' | 'shutdown'): void {
+    const { limits } = this;
+    this.reporter.dropped(count, reason);
     if (reason === 'too_large') {
-      this.health.notice(reason, `dropped a record larger than maxQueueBytes (${limits.maxQueueBytes}).`);
-    } else if (reason === 'queue_full') {
+      const limit = limits.maxRecordBytes < limits.maxQueueBytes ? "the backend's limit" : 'maxQueueBytes';
+      this.health.notice(reason, `dropped a record larger than ${limit} (${limits.maxRecordBytes}).`);
+    } else if (reason === 'queue_full' && !this.warnedOfFullQueue) {
+      this.warnedOfFullQueue = true;
       this.health.notice(
         reason,
-        `the queue for ${transport.target} is full, so new records are dropped; stats() counts them. ` +
-          `Its limits are maxQueueSize (${limits.maxQueueSize}) and maxQueueBytes (${limits.maxQueueBytes}).`,
+        `the queue for ${this.setup.transport.target} is full, so records are dropped, failed traces last; ` +
+          `stats() counts them. Its limits are maxQueueSize (${limits.maxQueueSize}) and maxQueueBytes (${limits.maxQueueBytes}).`,
       );
     }
   }
 
   private startBatchTimer(): void {
-    this.batchTimer = this.later(this.setup.limits.batchDelayMs, () => {
+    const delayMs = Math.min(this.limits.batchDelayMs, this.store ? STORE_WITHIN_MS : Infinity);
+    this.batchTimer = this.later(delayMs, () => {
       this.batchTimer = undefined;
+      if (this.store) this.queue.seal();
       this.sendWhatIsDue();
     });
   }
@@ -132,34 +222,60 @@ export class Delivery<Item, Group> {
     return this.setup.host.untraced(() => backgroundTimeout(work, delayMs));
   }
 
-  /** A failing destination gets one request at a time. */
+  /** A failing backend gets one request at a time. */
   private hasFreeSlot(): boolean {
-    return this.sending < (this.backoff.failures > 0 ? 1 : this.setup.transport.concurrency);
+    const { options, transport } = this.setup;
+    return this.sending < (this.backoff.failures > 0 ? 1 : (options.concurrency ?? transport.concurrency));
   }
 
   private sendWhatIsDue(): void {
     const { queue } = this;
-    // An overdue batch goes on filling until it can leave, so an outage makes few, full batches.
-    while (this.hasFreeSlot() && (queue.hasSealedBatch || (queue.isFilling && !this.batchTimer))) {
+    while (this.hasFreeSlot()) {
+      // An overdue batch goes on filling until it can leave, so an outage makes few, full batches.
+      const isOverdue = queue.isFilling && !this.batchTimer;
+      if (!isOverdue && !queue.backlog.hasWaiting) return;
       const pauseMs = this.backoff.remainingMs(this.flushes.size > 0);
       if (pauseMs > 0) {
         this.sendAfter(pauseMs);
         return;
       }
-      if (!queue.hasSealedBatch) queue.seal();
-      this.send(queue.take() as Batch<Group>);
+      if (isOverdue && !queue.backlog.hasFresh) queue.seal();
+      this.send(this.take());
+    }
+  }
+
+  /** The next batch, split first if it is of a size that the backend refuses. One must be waiting. */
+  private take(): Batch<Group> {
+    const { backlog } = this.queue;
+    for (;;) {
+      const batch = backlog.take() as Batch<Group>;
+      if (batch.length === 1 || batch.data.bytes.length <= this.safeBytes()) return batch;
+      backlog.replace(batch, ...halves(batch));
+    }
+  }
+
+  private safeBytes(): number {
+    return performance.now() < this.safeSize.until ? this.safeSize.bytes : Infinity;
+  }
+
+  private attempt<Result>(
+    batch: Batch<Group>,
+    send: (body: Uint8Array, info: BatchInfo) => Result,
+  ): Result | Outcome {
+    const { resource, destination } = batch.data;
+    const info = { destination, count: batch.length };
+    try {
+      const format = resource === this.setup.host.resource ? this.format : this.setup.format(resource);
+      return send(format.frame(batch.runs, info), info);
+    } catch (error) {
+      return unexpected(error);
     }
   }
 
   private send(batch: Batch<Group>): void {
     const round = this.backoff.failures;
     const startedAt = performance.now();
-    let result: Outcome | Promise<Outcome>;
-    try {
-      result = this.setup.transport.send(this.setup.format.frame(batch.runs));
-    } catch (error) {
-      result = unexpected(error);
-    }
+    const result = this.attempt(batch, (body, info) => this.setup.transport.send(body, info));
     if ('kind' in result) {
       this.settle(batch, result, round, startedAt);
       return;
@@ -174,56 +290,60 @@ export class Delivery<Item, Group> {
 
   private settle(batch: Batch<Group>, outcome: Outcome, round: number, startedAt: number): void {
     if (this.closed) return;
-    const tookMs = Math.round(performance.now() - startedAt);
-    const result =
-      'problem' in outcome ? `${outcome.kind}, ${describeProblem(outcome.problem)}` : outcome.kind;
-    log.debug(`${this.setup.name}: export of ${batch.count} (${batch.bytes} bytes, ${tookMs} ms): ${result}`);
-
-    if (outcome.kind === 'interrupted') {
-      this.backoff.fail();
-      this.queue.putBack(batch);
-    } else if (outcome.kind === 'retry') {
-      // Requests that were on their way together count as one failure.
-      if (round === this.backoff.failures) this.backoff.fail();
-      if (outcome.afterMs) this.backoff.respect(outcome.afterMs);
-      this.retry(batch, outcome.problem);
-    } else {
-      this.backoff.reset();
-      if (outcome.kind === 'dropped') this.drop(batch, outcome.reason, outcome.problem);
-      else this.deliver(batch, outcome.kind === 'partial' ? outcome : undefined);
-    }
-
-    const oldestId = this.queue.oldestId();
-    for (const flush of this.flushes) if (flush.lastBatchId < oldestId) flush.finish();
-  }
-
-  private deliver(batch: Batch<Group>, partial?: { rejected: number; problem: Problem }): void {
-    const { host, transport } = this.setup;
-    const rejected = Math.min(partial?.rejected ?? 0, batch.count);
-    this.queue.release(batch);
-    this.health.succeeded();
-    if (rejected < batch.count) host.delivered(batch.count - rejected);
-    if (rejected > 0) host.dropped(rejected, 'rejected');
-    if (!partial) return;
-    const { cause, detail = 'no reason given' } = partial.problem;
-    this.health.notice(cause, `${transport.target} ${cause}: ${detail}`);
-  }
-
-  private retry(batch: Batch<Group>, problem: Problem): void {
+    const { reporter, queue, setup } = this;
     const now = performance.now();
-    batch.firstFailedAt ??= now;
-    if (now - batch.firstFailedAt >= this.setup.limits.retryForMs) {
-      this.drop(batch, 'retries_exhausted', problem);
-      return;
+    const attempt = { status: outcome.status, durationMs: Math.round(now - startedAt) };
+    const problem = 'problem' in outcome ? outcome.problem : undefined;
+    const result = problem ? `${outcome.kind}, ${describeProblem(problem)}` : outcome.kind;
+    log.debug(
+      `${setup.name}: export of ${batch.length} (${batch.data.bytes.length} bytes, ${attempt.durationMs} ms): ${result}`,
+    );
+
+    const mayRetry = now - (batch.firstFailedAt ?? now) < this.limits.retryForMs;
+    const verdict = verdictOn(batch, outcome, mayRetry);
+    this.pace(batch, outcome, verdict, round);
+    if (verdict.parts) queue.backlog.replace(batch, ...verdict.parts);
+    else queue.backlog.putBack(batch);
+    if (verdict.delivered > 0) setup.host.delivered(verdict.delivered);
+    reporter.dropped(verdict.dropped, verdict.reason);
+    reporter.dropped(verdict.exhausted, 'retries_exhausted');
+    this.health.observe(outcome, verdict);
+
+    // The app's code runs last, when it is safe for it to flush or shut down.
+    reporter.tellSuccess(verdict.delivered, attempt);
+    if (problem) {
+      reporter.tellFailure(verdict.dropped + verdict.exhausted, attempt, problem.cause, false);
+      reporter.tellFailure(verdict.retried, attempt, problem.cause, true);
     }
-    this.queue.putBack(batch);
-    this.health.failed(problem, 'Records are kept and retried.');
+    this.recover();
+    this.finishFlushes();
   }
 
-  private drop(batch: Batch<Group>, reason: string, problem: Problem): void {
-    this.queue.release(batch);
-    this.setup.host.dropped(batch.count, reason);
-    this.health.failed(problem, 'Records are dropped; stats() counts them.');
+  /** Learns from an outcome how soon, and how much, to send next. */
+  private pace(batch: Batch<Group>, outcome: Outcome, verdict: Verdict, round: number): void {
+    const { backoff } = this;
+    if ('afterMs' in outcome && outcome.afterMs) backoff.respect(outcome.afterMs);
+    if (outcome.kind === 'interrupted') {
+      backoff.fail();
+    } else if (outcome.kind === 'retry' || (outcome.kind === 'partial' && verdict.parts?.length)) {
+      batch.failures++;
+      batch.firstFailedAt ??= performance.now();
+      if (verdict.delivered > 0) backoff.reset();
+      // Requests that were on their way together count as one failure.
+      if (round === backoff.failures || backoff.failures === 0) backoff.fail();
+    } else {
+      backoff.reset();
+    }
+    if (outcome.kind === 'too_large' && batch.length > 1) {
+      const bytes = Math.min(this.safeBytes(), Math.ceil(batch.data.bytes.length / 2));
+      this.safeSize = { bytes, until: performance.now() + REFUSED_SIZE_MS };
+    }
+  }
+
+  private finishFlushes(): void {
+    if (this.recovery === 'running') return;
+    const oldestId = this.queue.backlog.oldestId();
+    for (const flush of this.flushes) if (flush.lastBatchId < oldestId) flush.finish();
   }
 }
 

@@ -1,5 +1,6 @@
 import { log } from '../../runtime/log.ts';
-import type { Problem } from './backend.ts';
+import type { Outcome, Problem } from './backend.ts';
+import type { Verdict } from './verdict.ts';
 
 /** A destination that keeps failing and recovering gets one warning for each cause in this time. */
 const QUIET_MS = 60_000;
@@ -17,8 +18,29 @@ export class Health {
     this.target = target;
   }
 
+  observe(outcome: Outcome, verdict: Verdict): void {
+    if (outcome.kind === 'interrupted') return;
+    const isKept = verdict.parts?.length !== 0;
+    if (outcome.kind === 'delivered') {
+      this.succeeded();
+    } else if (outcome.kind === 'partial' && (verdict.delivered > 0 || !isKept)) {
+      this.succeeded();
+      const { cause, detail = 'no reason given' } = outcome.problem;
+      this.notice(cause, `${this.target} ${cause}: ${detail}`);
+    } else if (!isKept) {
+      this.failed(outcome.problem, 'Records are dropped; stats() counts them.');
+    } else if (outcome.kind === 'too_large') {
+      this.notice(
+        'split',
+        `${this.target} refused a batch as too large, so smaller ones are sent. Lower maxBatchBytes.`,
+      );
+    } else {
+      this.failed(outcome.problem, 'Records are kept and retried.');
+    }
+  }
+
   /** `consequence` is a sentence that says what happens to the records. */
-  failed(problem: Problem, consequence: string): void {
+  private failed(problem: Problem, consequence: string): void {
     const { cause, fix } = problem;
     const now = performance.now();
     if (this.ongoing.has(cause) || now - (this.warnedAt.get(cause) ?? -Infinity) < QUIET_MS) return;
@@ -30,7 +52,7 @@ export class Health {
     log.warn([failure, fix, consequence].filter(Boolean).join(' '));
   }
 
-  succeeded(): void {
+  private succeeded(): void {
     if (this.ongoing.size === 0) return;
     this.ongoing.clear();
     log.warn(`${this.name}: delivering to ${this.target} again.`);

@@ -1,132 +1,173 @@
-import type { Format, Run } from './backend.ts';
+import type { Format } from './backend.ts';
+import { Backlog, type BacklogOwner } from './backlog.ts';
+import { Batch, extendGroups, sum } from './batch.ts';
 import { ByteWriter } from './byte-writer.ts';
+import { FAILED, NO_TRACE } from './failed-traces.ts';
 import type { Limits } from './limits.ts';
+import type { StoredBatch } from './store.ts';
 
-/** Encoded records that travel together. */
-export interface Batch<Group> {
-  /** Rises from one batch to the next. */
-  readonly id: number;
-  readonly runs: readonly Run<Group>[];
-  readonly count: number;
-  readonly bytes: number;
-  firstFailedAt?: number;
+/** With more destinations than this, the batch that has been filling longest is sealed early. */
+const MAX_FILLING = 64;
+
+const NO_OWNER: BacklogOwner = { resource: {}, evicted() {} };
+
+/** A batch that still takes records. */
+class Filling {
+  readonly out = new ByteWriter();
+  destination: string | undefined;
+  sizes: number[] = [];
+  counts: number[] = [];
+  traces: number[] = [];
+  groups: { group: unknown; length: number }[] = [];
 }
 
-/** Encodes records as they come, and holds them in batches until each is released. */
+/** Encodes records as they come, into a batch for each destination, within the queue's limits. */
 export class BatchQueue<Item, Group> {
-  /** Both include the batches that are being sent. */
-  count = 0;
-  bytes = 0;
+  readonly backlog: Backlog<Group>;
+  /** The id of the newest batch. */
+  lastId = 0;
 
   private readonly format: Format<Item, Group>;
   private readonly limits: Limits;
-  private readonly waiting: Batch<Group>[] = [];
-  private readonly taken = new Set<Batch<Group>>();
-  private lastId = 0;
+  private readonly owner: BacklogOwner;
+  /** Those that hold a record. */
+  private readonly filling = new Map<string | undefined, Filling>();
+  /** The one last written to; when it is empty, it serves the next new destination. */
+  private current = new Filling();
+  private fillingLength = 0;
+  private fillingBytes = 0;
 
-  // The batch that is still filling.
-  private readonly out = new ByteWriter();
-  private runStarts: { group: Group; start: number }[] = [];
-  private filling = 0;
-
-  constructor(format: Format<Item, Group>, limits: Limits) {
+  constructor(format: Format<Item, Group>, limits: Limits, owner = NO_OWNER) {
     this.format = format;
     this.limits = limits;
+    this.owner = owner;
+    this.backlog = new Backlog(limits, owner);
   }
 
-  get hasSealedBatch(): boolean {
-    return this.waiting.length > 0;
+  /** Like `bytes`, it includes the batches that are being sent. */
+  get length(): number {
+    return this.backlog.length + this.fillingLength;
+  }
+
+  get bytes(): number {
+    return this.backlog.bytes + this.fillingBytes;
   }
 
   get isFilling(): boolean {
-    return this.filling > 0;
+    return this.fillingLength > 0;
   }
 
   /** Returns the reason if the record was refused. If encoding throws, the queue is as it was. */
   add(item: Item): 'queue_full' | 'too_large' | undefined {
-    const { out, limits } = this;
-    if (this.count >= limits.maxQueueSize) return 'queue_full';
-
-    const group = this.format.groupOf(item);
+    const { format, limits } = this;
+    const group = format.groupOf(item);
+    const count = format.countOf?.(item);
+    let trace = format.traceOf?.(item) ?? NO_TRACE;
+    if (format.isFailed?.(item)) {
+      this.backlog.failedTraces.add(trace);
+      trace = FAILED;
+    }
+    const batch = this.fillingFor(format.destinationOf?.(item));
+    const { out } = batch;
     const start = out.length;
     try {
-      this.format.write(item, out);
+      format.write(item, out);
     } catch (error) {
-      this.rewind(start);
+      this.rewind(out, start);
       throw error;
     }
     const size = out.length - start;
-    if (this.bytes + size > limits.maxQueueBytes) {
-      this.rewind(start);
-      return size > limits.maxQueueBytes ? 'too_large' : 'queue_full';
+    if (size > limits.maxRecordBytes) {
+      this.rewind(out, start);
+      return 'too_large';
+    }
+    if (!this.fits(size) && !this.makeRoom(size)) {
+      this.rewind(out, start);
+      if (!this.isFilling || !this.backlog.failedTraces.has(trace)) return 'queue_full';
+      // Only sealed records can be evicted.
+      this.seal();
+      return this.add(item);
     }
 
-    if (out.length > limits.maxBatchBytes) this.sealAt(start);
-    if (this.filling === 0 || this.runStarts[this.runStarts.length - 1]?.group !== group) {
-      this.runStarts.push({ group, start: out.length - size });
-    }
-    this.filling++;
-    this.count++;
-    this.bytes += size;
-    if (this.filling >= limits.maxBatchSize || out.length >= limits.maxBatchBytes) this.seal();
+    if (out.length > limits.maxBatchBytes) this.sealAt(batch, start);
+    if (batch.sizes.length === 0) this.open(batch);
+    batch.sizes.push(size);
+    batch.traces.push(trace);
+    if (count !== undefined) batch.counts.push(count);
+    extendGroups(batch.groups, group);
+    this.fillingLength++;
+    this.fillingBytes += size;
+    if (batch.sizes.length >= limits.maxBatchSize || out.length >= limits.maxBatchBytes) this.sealAt(batch);
     return undefined;
   }
 
-  /** Ends the batch that is filling, and returns the id of the newest batch. */
-  seal(): number {
-    this.sealAt(this.out.length);
-    return this.lastId;
+  /** Takes over batches from the store. */
+  adopt(batches: readonly StoredBatch[]): void {
+    for (const data of batches) this.backlog.adopt(++this.lastId, data);
+    this.backlog.evict(this.length - this.limits.maxQueueSize, this.bytes - this.limits.maxQueueBytes);
   }
 
-  /** The oldest batch that isn't being sent. Hand it to `putBack` or `release` afterwards. */
+  /** Ends the batches that are filling. */
+  seal(): void {
+    for (const batch of this.filling.values()) this.sealAt(batch);
+  }
+
   take(): Batch<Group> | undefined {
-    const batch = this.waiting.shift();
-    if (batch) this.taken.add(batch);
-    return batch;
+    return this.backlog.take();
   }
 
-  putBack(batch: Batch<Group>): void {
-    this.taken.delete(batch);
-    const newer = this.waiting.findIndex((other) => other.id > batch.id);
-    this.waiting.splice(newer < 0 ? this.waiting.length : newer, 0, batch);
+  private fits(size: number): boolean {
+    return this.length < this.limits.maxQueueSize && this.bytes + size <= this.limits.maxQueueBytes;
   }
 
-  release(batch: Batch<Group>): void {
-    this.taken.delete(batch);
-    this.count -= batch.count;
-    this.bytes -= batch.bytes;
+  private makeRoom(size: number): boolean {
+    const { maxQueueSize, maxQueueBytes } = this.limits;
+    this.backlog.evict(this.length + 1 - maxQueueSize, this.bytes + size - maxQueueBytes);
+    return this.fits(size);
   }
 
-  /** The id of the oldest batch that hasn't been released; `Infinity` if there is none. */
-  oldestId(): number {
-    let oldest = this.waiting[0]?.id ?? Infinity;
-    for (const { id } of this.taken) oldest = Math.min(oldest, id);
-    return oldest;
+  private fillingFor(destination: string | undefined): Filling {
+    const { current } = this;
+    if (current.destination === destination && current.sizes.length > 0) return current;
+    this.current = this.filling.get(destination) ?? (current.sizes.length > 0 ? new Filling() : current);
+    this.current.destination = destination;
+    return this.current;
   }
 
-  clear(): void {
-    this.seal();
-    this.waiting.length = 0;
-    this.taken.clear();
-    this.count = 0;
-    this.bytes = 0;
+  private open(batch: Filling): void {
+    if (this.filling.size >= MAX_FILLING) this.sealAt(this.filling.values().next().value as Filling);
+    this.filling.set(batch.destination, batch);
   }
 
-  private sealAt(end: number): void {
-    if (this.filling === 0) return;
-    const bytes = this.out.take(end);
-    const runs = this.runStarts.map(({ group, start }, index, starts) => ({
-      group,
-      bytes: bytes.subarray(start, starts[index + 1]?.start),
-    }));
-    this.waiting.push({ id: ++this.lastId, runs, count: this.filling, bytes: end });
-    this.runStarts = [];
-    this.filling = 0;
-    this.rewind(this.out.length);
+  private sealAt(batch: Filling, end = batch.out.length): void {
+    const { out, sizes, traces, groups, destination } = batch;
+    if (sizes.length === 0) return;
+    const counts = batch.counts.length > 0 ? batch.counts : undefined;
+    const { resource, store } = this.owner;
+    const data: StoredBatch = {
+      bytes: out.take(end),
+      sizes,
+      counts,
+      count: counts ? sum(counts) : sizes.length,
+      groups,
+      destination,
+      resource,
+      // Only a store reads it: eviction looks at each record.
+      failed: store !== undefined && traces.some((trace) => this.backlog.failedTraces.has(trace)),
+    };
+    batch.sizes = [];
+    batch.counts = [];
+    batch.traces = [];
+    batch.groups = [];
+    this.filling.delete(destination);
+    this.fillingLength -= sizes.length;
+    this.fillingBytes -= end;
+    this.rewind(out, out.length);
+    this.backlog.add(new Batch(++this.lastId, data, traces));
   }
 
-  private rewind(length: number): void {
-    this.out.length = length;
-    this.out.shrink(Math.max(this.limits.maxBatchBytes * 4, length * 2, 65_536));
+  private rewind(out: ByteWriter, length: number): void {
+    out.length = length;
+    out.shrink(Math.max(this.limits.maxBatchBytes * 4, length * 2, 65_536));
   }
 }

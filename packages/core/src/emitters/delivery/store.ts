@@ -43,7 +43,7 @@ export interface Store {
    * Keeps a batch before returning, since the process may be exiting. If it can't, it returns `false` or
    * throws, and the batch is still sent from memory.
    */
-  put(batch: StoredBatch): boolean | void;
+  put(batch: StoredBatch): unknown;
   /** Forgets a batch that was offered to `put` or came from `recover`: it has been delivered or dropped. */
   release(batch: StoredBatch): void;
   /**
