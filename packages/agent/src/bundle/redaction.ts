@@ -42,7 +42,12 @@ export const redactName = (span: Span, name: string): string => redactorFor(span
 export const isSensitive = (span: Span) => redactorFor(span, MAX_FIELD_BYTES).isSensitive;
 
 /** The members of an event that are of the right type. */
-export const judgementOf = ({ verdict, score, cost, note }: Record<string, unknown>): Judgement => ({
+export const judgementOf = ({
+  verdict,
+  score,
+  cost,
+  note,
+}: { [Key in keyof Judgement]?: unknown }): Judgement => ({
   verdict: typeof verdict === 'string' ? verdict : undefined,
   score: typeof score === 'number' ? score : undefined,
   cost: typeof cost === 'number' && cost >= 0 ? cost : undefined,

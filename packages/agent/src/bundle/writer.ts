@@ -1,6 +1,7 @@
-import type { Span } from '@spanloom/core';
+import { currentSpan, type Span } from '@spanloom/core';
 import { builtin } from '@spanloom/core/adapter';
-import type { RunRecord, StepRecord } from '../record.ts';
+import type { AnnotationEvent, AttachmentEvent } from '../events.ts';
+import type { Content, RunRecord, StepRecord } from '../record.ts';
 import { prepareAttachment } from './attachments.ts';
 import { BundleFolder, safeName } from './disk.ts';
 import {
@@ -23,15 +24,12 @@ import {
   redactValue,
 } from './redaction.ts';
 
-interface Content {
-  readonly input?: unknown;
-  readonly output?: unknown;
-}
-
 interface Place {
   readonly index: number;
   readonly spanId: string;
   readonly parentSpanId: string;
+  /** Whose rules apply: the run's span, or a sensitive one that the step began in. */
+  readonly span: Span;
 }
 
 /** Turns what happens in one run into its bundle's files. */
@@ -75,16 +73,19 @@ export class BundleWriter {
             index: step.index,
             spanId: this.sampled ? step.spanId : randomHex(8),
             parentSpanId: (parent ?? this.ids).spanId,
+            span: isSensitive(currentSpan()) ? currentSpan() : (parent?.span ?? this.span),
           };
+    const { span, ...ids } = place;
     // Content comes first: a secret that is learned from it goes from the step's error too.
-    const hashes = this.store(content);
-    const stored = { ...redactRecord(this.span, step), ...place, ...hashes };
+    const hashes = this.store(span, content);
+    const stored = { ...redactRecord(span, step), ...ids, ...hashes };
     if (this.folder.add(`steps/${numbered(step.index)}.json`, toJson(stored)))
       this.places.set(step.stepId, place);
   }
 
-  attach(event: { stepId?: string | undefined; name: string; mediaType: string; data: unknown }): void {
-    if (this.run.capture !== 'full' || isSensitive(this.span)) return;
+  attach(event: AttachmentEvent): void {
+    if (this.run.capture !== 'full' || isSensitive(this.spanOf(event.stepId)) || isSensitive(currentSpan()))
+      return;
     const mediaType = redactName(this.span, String(event.mediaType));
     const prepared = prepareAttachment(this.span, event.data, mediaType);
     if (!prepared) {
@@ -108,7 +109,7 @@ export class BundleWriter {
       this.folder.add(`attachments/${number}.json`, toJson(stored));
   }
 
-  annotate(event: { stepId?: string | undefined }): void {
+  annotate(event: AnnotationEvent): void {
     const step = this.indexOf(event.stepId);
     if (step === undefined && event.stepId !== undefined) {
       this.folder.drop('an annotation named a step that the bundle does not have');
@@ -117,14 +118,18 @@ export class BundleWriter {
     const time = Date.now();
     this.folder.add(
       annotationPath(time),
-      toJson({ step, time, ...redactRecord(this.span, judgementOf(event)) }),
+      toJson({ step, time, ...redactRecord(this.spanOf(event.stepId), judgementOf(event)) }),
     );
   }
 
   finish(content: Content, findings: readonly object[]): void {
     this.findings = findings;
-    this.ending = this.store(content);
+    this.ending = this.store(this.span, content);
     this.folder.updateManifest();
+  }
+
+  private spanOf(stepId: string | undefined): Span {
+    return (stepId === undefined ? undefined : this.places.get(stepId)?.span) ?? this.span;
   }
 
   private indexOf(stepId: string | undefined): number | undefined {
@@ -142,16 +147,16 @@ export class BundleWriter {
     } satisfies Record<keyof BundleManifest, unknown>);
   }
 
-  private store({ input, output }: Content): ContentHashes {
+  private store(span: Span, { input, output }: Content): ContentHashes {
     return {
-      inputHash: this.storeOnce('input.value', input),
-      outputHash: this.storeOnce('output.value', output),
+      inputHash: this.storeOnce(span, 'input.value', input),
+      outputHash: this.storeOnce(span, 'output.value', output),
     };
   }
 
   /** The hash is of the redacted value, so it can't be used to guess a secret. */
-  private storeOnce(attribute: string, raw: unknown): string | undefined {
-    const value = raw === undefined ? raw : redactValue(this.span, attribute, raw, MAX_CONTENT_BYTES);
+  private storeOnce(span: Span, attribute: string, raw: unknown): string | undefined {
+    const value = raw === undefined ? raw : redactValue(span, attribute, raw, MAX_CONTENT_BYTES);
     if (value === undefined) return undefined;
     const json = JSON.stringify({ value });
     const hash = builtin('crypto')?.createHash('sha256').update(json).digest('hex') as string;
