@@ -6,9 +6,12 @@ export default libraryConfig([
   'src/http.ts',
   'src/channels.ts',
   'src/otlp.ts',
+  'src/sentry.ts',
   'src/zipkin.ts',
   'src/console.ts',
   'src/file.ts',
+  'src/honeycomb.ts',
+  'src/snowplow.ts',
   'src/memory.ts',
   'src/emitter.ts',
 ]);

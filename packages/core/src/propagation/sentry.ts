@@ -2,6 +2,7 @@ import { SAMPLED_FLAG } from '../model/record.ts';
 import { baggagePropagator } from './baggage.ts';
 import { trimBlanks } from './header-text.ts';
 import type { Extraction, Propagator } from './propagator.ts';
+import { decisionOf } from './sampling-state.ts';
 import { freezeIncoming, isFromAnotherOrganization, withSamplingContext } from './sentry-sampling.ts';
 import { validSpanContext } from './span-context.ts';
 
@@ -37,7 +38,11 @@ export const sentryPropagator: Propagator = {
 
   inject(context, set) {
     const span = validSpanContext(context.spanContext);
-    if (span) set('sentry-trace', `${span.traceId}-${span.spanId}-${span.traceFlags & SAMPLED_FLAG}`);
-    baggagePropagator.inject(span ? { baggage: withSamplingContext(span, context.baggage) } : context, set);
+    const sampled = decisionOf(span, context.sampling);
+    if (span)
+      set('sentry-trace', `${span.traceId}-${span.spanId}${sampled === undefined ? '' : `-${+sampled}`}`);
+    const baggage =
+      span && sampled !== undefined ? withSamplingContext(span, context.baggage) : context.baggage;
+    baggagePropagator.inject({ baggage }, set);
   },
 };

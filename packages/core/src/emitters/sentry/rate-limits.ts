@@ -1,0 +1,38 @@
+import type { HttpReply } from '../http/client.ts';
+import { retryAfterMs } from '../http/transport.ts';
+
+/** What Sentry counts and limits separately. */
+export type Category = 'error' | 'transaction' | 'span';
+
+const KNOWN = new Set(['error', 'transaction', 'span']);
+const ALL = '';
+const DEFAULT_PAUSE_MS = 60_000;
+
+/** The pauses that Sentry has asked for. */
+export class RateLimits {
+  private readonly until = new Map<string, number>();
+
+  isLimited(category?: string): boolean {
+    if (this.until.size === 0) return false;
+    return performance.now() < Math.max(this.until.get(ALL) ?? 0, this.until.get(category ?? ALL) ?? 0);
+  }
+
+  read(reply: HttpReply): void {
+    const header = reply.header('x-sentry-rate-limits')?.replaceAll(' ', '');
+    if (!header) {
+      if (reply.status === 429) this.pause(ALL, retryAfterMs(reply) ?? DEFAULT_PAUSE_MS);
+      return;
+    }
+    for (const limit of header.split(',').filter(Boolean)) {
+      const [seconds, categories] = limit.split(':');
+      const asked = Number.parseFloat(seconds ?? '') * 1000;
+      const pauseMs = Number.isFinite(asked) ? asked : DEFAULT_PAUSE_MS;
+      const named = categories ? categories.split(';').filter((name) => KNOWN.has(name)) : [ALL];
+      for (const category of named) this.pause(category, pauseMs);
+    }
+  }
+
+  private pause(category: string, pauseMs: number): void {
+    this.until.set(category, Math.max(this.until.get(category) ?? 0, performance.now() + pauseMs));
+  }
+}
