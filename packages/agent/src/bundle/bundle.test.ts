@@ -208,6 +208,7 @@ test.each([
     'steps/0000.json: usage.inputTokens must be number',
   ],
   ['steps/0000.json', '"stepId"', '"id"', 'steps/0000.json: stepId is missing'],
+  ['steps/0000.json', '"LLM"', '"llm"', 'steps/0000.json: kind must be LLM or TOOL'],
   ['steps/0000.json', '"inputHash": "', '"inputHash": "../', 'steps/0000.json: inputHash must match'],
   ['attachments/0000.json', '"file": "', '"file": "../', 'attachments/0000.json: file must match'],
   ['manifest.json', '"version": 1', '"version": 2', 'manifest.json: version is 2, and this release reads 1'],

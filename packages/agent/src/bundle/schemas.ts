@@ -70,7 +70,11 @@ const step = object(
   {
     index: count,
     stepId: text,
-    kind: text,
+    kind: {
+      enum: 'LLM TOOL CHAIN AGENT RETRIEVER RERANKER EMBEDDING GUARDRAIL EVALUATOR PROMPT DECISION'.split(
+        ' ',
+      ),
+    },
     spanId: hex(16),
     parentSpanId: hex(16),
     startTime: time,
