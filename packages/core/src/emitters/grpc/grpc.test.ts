@@ -25,6 +25,8 @@ const protos = loadSync('opentelemetry/proto/collector/trace/v1/trace_service.pr
 });
 const { TraceService } = Object(loadPackageDefinition(protos)).opentelemetry.proto.collector.trace.v1;
 
+const GRPC_HEADERS = { ':status': 200, 'content-type': 'application/grpc' };
+
 /** A real gRPC server. It gives `replies` in turn, each an error, a response or 'hang', and then accepts. */
 async function serve({
   replies = [],
@@ -175,11 +177,17 @@ test("a refusal is logged in the server's words, without the key", async () => {
   expect(lines[0]).toMatch(/UNAUTHENTICATED.*clé \[REDACTED\] is 100% wrong.*API key/);
 });
 
-test('a call that times out is retried', async () => {
-  captureLog();
-  const { url, calls } = await serve({ replies: [() => {}] });
-  expect(await client(url, { timeoutMs: 300 })('a')).toEqual({ delivered: 1 });
-  expect(calls.length).toBeGreaterThan(1);
+test('a connection that has gone silent is replaced', async () => {
+  const lines = captureLog();
+  const sessions = [];
+  const server = createHttp2Server().on('session', (session) => sessions.push(session));
+  server.on('stream', (stream) => {
+    stream.on('error', () => {}).resume();
+    if (stream.session !== sessions[0])
+      stream.respond({ ...GRPC_HEADERS, 'grpc-status': 0 }, { endStream: true });
+  });
+  expect(await client(await listen(server), { timeoutMs: 300 })('a')).toEqual({ delivered: 1 });
+  expect(lines[0]).toContain('no answer in 300 ms');
 });
 
 test('after a GOAWAY the call under way finishes, and the next reaches the new server', async () => {
@@ -207,8 +215,6 @@ test('spans outlast a server that dies in mid-call and comes back', async () => 
   const { calls } = await serve({ port: old.port });
   expect([await sending, calls.length]).toEqual([{ delivered: 1 }, 1]);
 });
-
-const GRPC_HEADERS = { ':status': 200, 'content-type': 'application/grpc' };
 
 test.each([
   ['a refused stream', (stream) => stream.close(7)],

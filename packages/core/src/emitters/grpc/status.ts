@@ -66,7 +66,7 @@ const FIXES: Partial<Record<Name, string>> = {
 };
 
 /** Only its words tell a message that is too large from a spent quota, which smaller batches would not help. */
-const TOO_LARGE = /larger than max|too (large|big)|message exceeds/i;
+const TOO_LARGE = /larger than|too (large|big)|message exceeds/i;
 const RETRY_INFO = '/google.rpc.RetryInfo';
 const MAX_DETAILS = 16;
 
