@@ -16,14 +16,17 @@ export class Backoff {
   private failingSince = 0;
   private failedAt = 0;
   private pauseMs = 0;
+  private flushPauseMs = 0;
   private requestedUntil = 0;
 
   fail(): void {
     this.failedAt = performance.now();
     if (this.failures === 0) this.failingSince = this.failedAt;
     const patience = Math.max(SHORT_PAUSE_MS, (this.failedAt - this.failingSince) * OUTAGE_SHARE);
-    const ceiling = Math.min(MAX_PAUSE_MS, patience, FIRST_PAUSE_MS * 2 ** this.failures++);
-    this.pauseMs = ceiling * (0.5 + Math.random() / 2);
+    const doubled = FIRST_PAUSE_MS * 2 ** this.failures++;
+    const jitter = 0.5 + Math.random() / 2;
+    this.pauseMs = Math.min(doubled, patience, MAX_PAUSE_MS) * jitter;
+    this.flushPauseMs = Math.min(doubled / FLUSH_SPEED_UP, MAX_FLUSH_PAUSE_MS) * jitter;
   }
 
   /** Notes a pause that the backend asked for. */
@@ -35,6 +38,7 @@ export class Backoff {
   /** Ends our own pause, but not one that the backend asked for. */
   skip(): void {
     this.pauseMs = 0;
+    this.flushPauseMs = 0;
   }
 
   reset(): void {
@@ -43,8 +47,7 @@ export class Backoff {
   }
 
   remainingMs(flushing: boolean): number {
-    const ownUntil =
-      this.failedAt + (flushing ? Math.min(this.pauseMs / FLUSH_SPEED_UP, MAX_FLUSH_PAUSE_MS) : this.pauseMs);
+    const ownUntil = this.failedAt + (flushing ? this.flushPauseMs : this.pauseMs);
     return Math.max(ownUntil, this.requestedUntil) - performance.now();
   }
 }

@@ -2,6 +2,7 @@ import type { Attributes } from '../../model/record.ts';
 import { log } from '../../runtime/log.ts';
 import { backgroundTimeout, type Timer } from '../../runtime/platform.ts';
 import type { EmitterHost } from '../emitter.ts';
+import { openSpool } from '../spool/index.ts';
 import { type BatchInfo, errorCode, type Format, type Outcome, type Transport } from './backend.ts';
 import { Backoff } from './backoff.ts';
 import type { Batch } from './batch.ts';
@@ -150,7 +151,9 @@ export class Delivery<Item, Group> {
 
   private openStore(): GuardedStore | undefined {
     const { name, host, options, transport } = this.setup;
-    const open = options.store;
+    const folder = options.spool ?? host.spool;
+    // Imported eagerly: a crash at start-up comes before any `import()` could resolve.
+    const open = options.store ?? (folder && ((context: StoreContext) => openSpool(folder, context)));
     if (!open) return undefined;
     const context: StoreContext = {
       name,

@@ -104,7 +104,6 @@ export class BatchQueue<Item, Group> {
   /** Takes over batches from the store. */
   adopt(batches: readonly StoredBatch[]): void {
     for (const data of batches) this.backlog.adopt(++this.lastId, data);
-    this.backlog.evict(this.length - this.limits.maxQueueSize, this.bytes - this.limits.maxQueueBytes);
   }
 
   /** Ends the batches that are filling. */

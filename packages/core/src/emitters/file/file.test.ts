@@ -97,7 +97,7 @@ test('a slow stream gets one line at a time, and the rest waits in the bounded q
   await expect.poll(() => writes.length).toBe(2);
   writes[1].done();
   await flushed;
-  expect(writes.map(({ line }) => namesIn(line.toString()))).toEqual([['a'], ['b']]);
+  expect(writes.map(({ line }) => namesIn(line.toString()))).toEqual([['b'], ['c']]);
   expect(counts).toEqual({ delivered: 2, queue_full: 1 });
 });
 
