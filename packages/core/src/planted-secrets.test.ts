@@ -184,7 +184,7 @@ const plain = (output) =>
     .replaceAll('+', ' ');
 
 /** The outputs that write every value in full. */
-const WHOLE = ['OTLP protobuf', 'OTLP JSON', 'file', 'stream', 'memory'];
+const WHOLE = ['OTLP protobuf', 'OTLP JSON', 'Honeycomb', 'Snowplow', 'file', 'stream', 'memory'];
 
 describe.each(Object.entries(TEXT_PLACES))('in %s', (_name, place) => {
   test('no secret leaves', async () => {
@@ -272,7 +272,7 @@ describe("a request's own secret", () => {
 test('the check finds, in every output, a value that nothing marks as secret', async () => {
   const unmarked = { kind: 'unmarked', secret: noise('unmarked', 14) };
   const { outputs } = await plantAll(TEXT_PLACES["a request's error"] as Place, [unmarked.secret]);
-  expect(Object.keys(outputs)).toHaveLength(8);
+  expect(Object.keys(outputs)).toHaveLength(13);
   expect(leaksIn(outputs, [unmarked])).toEqual([`unmarked: ${Object.keys(outputs).join(', ')}`]);
 });
 
