@@ -1,7 +1,11 @@
 // A real app whose backend fails: the app must not notice, and the counters must tell the truth.
 import { createServer } from 'node:http';
 import { createTracer } from '@spanloom/core';
+import { honeycomb } from '@spanloom/core/honeycomb';
 import { otlp } from '@spanloom/core/otlp';
+import { sentry } from '@spanloom/core/sentry';
+import { snowplow } from '@spanloom/core/snowplow';
+import { zipkin } from '@spanloom/core/zipkin';
 import { startFaultyBackend } from '@spanloom/testkit/faulty-backend';
 import { listen, startProxy } from '@spanloom/testkit/loopback';
 import { startReceiver } from '@spanloom/testkit/receiver';
@@ -13,7 +17,24 @@ import { tracingMiddleware } from './index.ts';
 const ORDERS = ['order-a', 'order-b', 'order-c', 'order-d', 'order-e', 'order-f'];
 const idsIn = (body) => [...new Set(String(body).match(/order-[a-f]/g))];
 
-const BACKENDS = [{ name: 'otlp', create: (url, options) => otlp({ url, ...options }), idsIn }];
+/** `final` lists the faults that the protocol doesn't retry, beside 400, 401 and 413. */
+const BACKENDS = [
+  { name: 'otlp', create: (url, options) => otlp({ url, ...options }), idsIn },
+  { name: 'zipkin', create: (url, options) => zipkin({ url, ...options }), idsIn },
+  { name: 'snowplow', create: (url, options) => snowplow({ url, base64: false, ...options }), idsIn },
+  {
+    name: 'honeycomb',
+    create: (url, options) => honeycomb({ url, apiKey: 'test-key', dataset: 'shop', ...options }),
+    idsIn,
+    acceptance: (count) => JSON.stringify(Array(count).fill({ status: 202 })),
+  },
+  {
+    name: 'sentry',
+    create: (url, options) => sentry({ dsn: `${url.replace('//', '//key@')}/1`, ...options }),
+    idsIn,
+    final: [429],
+  },
+];
 
 let warnings = [];
 beforeEach(() => {
@@ -82,20 +103,26 @@ describe.each(BACKENDS)('$name', (protocol) => {
     },
   );
 
-  test.each(['answers slowly', 413])('%s: each span arrives once', async (fault) => {
-    const { backend, tracer, counters } = await visitDuring(fault, { batchDelayMs: 60_000 });
-    await tracer.flush();
-    expect(counters()).toMatchObject(ALL_DELIVERED);
-    expect(backend.stored.sort()).toEqual(ORDERS);
-  });
+  test.each(['answers slowly', 'answers 413 to several records'])(
+    '%s: each span arrives once',
+    async (fault) => {
+      const { backend, tracer, counters } = await visitDuring(fault, { batchDelayMs: 60_000 });
+      await tracer.flush();
+      expect(counters()).toMatchObject(ALL_DELIVERED);
+      expect(backend.stored.sort()).toEqual(ORDERS);
+    },
+  );
 
-  test.each([400, 401, ...(protocol.final ?? [])])('%s: spans are dropped and counted', async (fault) => {
-    const { backend, tracer, counters } = await visitDuring(fault);
-    await tracer.flush();
-    expect(counters()).toMatchObject({ accepted: 6, delivered: 0, dropped: 6, pending: 0, queueBytes: 0 });
-    expect(backend.stored).toEqual([]);
-    expect(warnings).not.toEqual([]);
-  });
+  test.each([400, 401, 413, ...(protocol.final ?? [])])(
+    '%s: spans are dropped and counted',
+    async (fault) => {
+      const { backend, tracer, counters } = await visitDuring(fault);
+      await tracer.flush();
+      expect(counters()).toMatchObject({ accepted: 6, delivered: 0, dropped: 6, pending: 0, queueBytes: 0 });
+      expect(backend.stored).toEqual([]);
+      expect(warnings).not.toEqual([]);
+    },
+  );
 
   test('a backend that never recovers: shutdown counts what was waiting', async () => {
     const { tracer, counters } = await visitDuring('hangs');

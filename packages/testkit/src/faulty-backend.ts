@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { gunzipSync } from 'node:zlib';
 import { listen } from './loopback.ts';
 
-/** A number is a status for every request, but 413 is only for a body with several records. */
+/** A number is the status of every reply. */
 export type Fault =
   | 'refuses'
   | 'hangs'
@@ -13,6 +13,7 @@ export type Fault =
   | 'resets mid-reply'
   | 'answers slowly'
   | 'answers garbage'
+  | 'answers 413 to several records'
   | number;
 
 /** What the backend must know of a protocol. */
@@ -44,7 +45,8 @@ export async function startFaultyBackend(protocol: Protocol, initial: Fault) {
         .writeHead(503, { 'content-length': 100 })
         .write('{"mess', () => response.destroy());
     }
-    if (typeof now === 'number' && (now !== 413 || ids.length > 1)) {
+    if (now === 'answers 413 to several records' && ids.length > 1) return void response.writeHead(413).end();
+    if (typeof now === 'number') {
       const headers = { 'content-type': 'text/html', ...(now === 429 && { 'retry-after': '0.05' }) };
       return void response.writeHead(now, headers).end('<html>No.</html>');
     }
