@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { baggageHeaderToDynamicSamplingContext, parseEnvelope } from '@sentry/core';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { traceHandler } from '../../http.ts';
 import { createTracer } from '../../index.ts';
 import { describeException, exceptionAttributes } from '../../model/exception.ts';
 import { sentryPropagator } from '../../propagation/sentry.ts';
@@ -33,6 +34,14 @@ async function fakeSentry(answer = (_index: number): [number, Record<string, str
       .filter(({ status }) => status === 200)
       .flatMap(({ items }) => items.filter(([head]) => head.type === type).map(([, payload]) => payload));
   return { dsn: `http://${KEY}@127.0.0.1:${(server.address() as AddressInfo).port}/pre/42`, requests, all };
+}
+
+/** Its counts include `added`, the error events that it made. */
+function started(emitter) {
+  return start({
+    ...emitter,
+    start: (host) => emitter.start({ ...host, added: (count) => host.dropped(count, 'added') }),
+  });
 }
 
 function traced(options, init = {}) {
@@ -68,7 +77,7 @@ const request = (status: number) => ({
 
 test('a local trace is one transaction, in the words of Sentry', async () => {
   const { dsn, requests, all } = await fakeSentry();
-  const { add, flush, counts } = start(sentry({ dsn, release: 'r1' }));
+  const { add, flush, counts } = started(sentry({ dsn, release: 'r1' }));
   add(child(3, 2, { attributes: { 'db.system.name': 'postgresql', 'db.query.text': 'SELECT é\n?' } }));
   add(child(2, 1, { attributes: { 'gen_ai.operation.name': 'chat' } }));
   add(request(404));
@@ -101,7 +110,7 @@ test('a local trace is one transaction, in the words of Sentry', async () => {
 
 test('two roots of one trace keep their own spans, and a late span follows', async () => {
   const { dsn, all } = await fakeSentry();
-  const { add } = start(sentry({ dsn, concurrency: 1 }));
+  const { add } = started(sentry({ dsn, concurrency: 1 }));
   add(child(11, 10));
   add(child(3, 2));
   add({});
@@ -116,7 +125,7 @@ test('two roots of one trace keep their own spans, and a late span follows', asy
 
 test.each([{ maxWaitMs: 1 }, { maxBufferBytes: 1000 }])('spans leave without a root at %o', async (limit) => {
   const { dsn, all } = await fakeSentry();
-  const { add, counts } = start(sentry({ dsn, ...limit }));
+  const { add, counts } = started(sentry({ dsn, ...limit }));
   for (let id = 2; id < 7; id++) add(child(id));
   await vi.waitFor(() => expect(counts).toEqual({ delivered: 5 }), 10_000);
   expect(all('transaction')).toMatchObject([
@@ -126,7 +135,7 @@ test.each([{ maxWaitMs: 1 }, { maxBufferBytes: 1000 }])('spans leave without a r
 
 test.each(['transactions', 'v2'])('%s: a huge trace is split within the limits', async (spans) => {
   const { dsn, requests } = await fakeSentry();
-  const { add, flush, counts } = start(sentry({ dsn, spans }));
+  const { add, flush, counts } = started(sentry({ dsn, spans }));
   for (let id = 2; id < 1500; id++) add(child(id));
   for (let id = 2000; id < 2006; id++) add(child(id, 1, { attributes: { text: 'é'.repeat(150_000) } }));
   add(child(3000, 1, { attributes: { text: 'x'.repeat(2_000_000), kept: 1 } }));
@@ -145,7 +154,7 @@ test.each(['transactions', 'v2'])('%s: a huge trace is split within the limits',
 
 test('span v2 has typed attributes and names its segment', async () => {
   const { dsn, requests, all } = await fakeSentry();
-  const { add, flush } = start(sentry({ dsn, spans: 'v2' }));
+  const { add, flush } = started(sentry({ dsn, spans: 'v2' }));
   add(child(2, 1, { attributes: { n: 1, x: 0.5, list: ['a'], mixed: [1, 'a'], none: null } }));
   add(request(200));
   await flush();
@@ -205,7 +214,7 @@ test('an error is sent once with its causes, however many spans it passed', asyn
 
 test('an unsampled request sends its error, and one answered with a 4xx does not', async () => {
   const { dsn, all } = await fakeSentry();
-  const { sink, add, flush } = start(sentry({ dsn }));
+  const { sink, add, flush } = started(sentry({ dsn }));
   const summary = (id: number, status: number, message: string, sampled = false) => ({
     ...{ method: 'GET', route: '/a', path: '/a', startTime: START, durationMs: 1, traceId: TRACE },
     ...{ spanId: spanId(id), status, sampled, error: describeException(new Error(message)) },
@@ -226,7 +235,7 @@ test('an unsampled request sends its error, and one answered with a 4xx does not
 
 test('errors are limited, a crash is not, and Sentry hears of the drops', async () => {
   const { dsn, all } = await fakeSentry();
-  const { add, flush } = start(sentry({ dsn, errorsPerSecond: 0.001, concurrency: 1 }));
+  const { add, flush } = started(sentry({ dsn, errorsPerSecond: 0.001, concurrency: 1 }));
   for (const message of ['a', 'b', 'c']) add(thrown(new Error(message)));
   add({ name: 'uncaught exception', ...thrown(new Error('d')) });
   await flush();
@@ -242,14 +251,14 @@ test('a rate limit holds back its category alone', async () => {
     200,
     { 'x-sentry-rate-limits': '600.5:transaction;x:key, 9:y' },
   ]);
-  const { add, flush, counts } = start(sentry({ dsn, concurrency: 1 }));
+  const { add, flush, counts } = started(sentry({ dsn, concurrency: 1 }));
   add({});
   add({ spanId: spanId(5) });
   await flush();
   add(child(9, 8));
   add({ spanId: spanId(8), ...thrown(new Error('still sent')) });
   await flush();
-  expect(counts).toMatchObject({ delivered: 2, rate_limited: 3 });
+  expect(counts).toEqual({ added: 1, delivered: 2, rate_limited: 3 });
   expect(all('event')).toHaveLength(1);
   const discards = all('client_report').flatMap((report) => report.discarded_events);
   expect(discards.map(({ reason, category, quantity }) => `${reason} ${category} ${quantity}`)).toEqual([
@@ -263,12 +272,12 @@ test('a rate limit holds back its category alone', async () => {
 test('a bare 429 stops everything', async () => {
   captureLog();
   const { dsn, requests } = await fakeSentry(() => [429]);
-  const { add, flush, counts } = start(sentry({ dsn }));
+  const { add, flush, counts } = started(sentry({ dsn }));
   add({});
   await flush();
   add(thrown(new Error('held back')));
   await flush();
-  expect(counts).toMatchObject({ rate_limited: 3 });
+  expect(counts).toEqual({ added: 1, rate_limited: 3 });
   expect(requests).toHaveLength(1);
 });
 
@@ -280,7 +289,7 @@ test.each([
 ])('after a %i the span is %s, and the log has no key', async (status, outcome) => {
   const lines = captureLog();
   const { dsn, requests } = await fakeSentry((index) => [index === 0 ? status : 200]);
-  const { add, flush, counts } = start(sentry({ dsn }));
+  const { add, flush, counts } = started(sentry({ dsn }));
   add({});
   await flush();
   expect(counts).toEqual({ [outcome]: 1 });
@@ -341,11 +350,41 @@ test('SENTRY_DSN is read, and a bad one is named but not quoted', async () => {
     [`http://${KEY}@127.0.0.1`, 'not_configured'],
   ]) {
     setEnv({ SENTRY_DSN: value });
-    const { add, flush, counts } = start(sentry());
+    const { add, flush, counts } = started(sentry());
     add({});
     await flush();
     expect(counts).toEqual({ [outcome]: 1 });
   }
   expect(lines).toEqual([expect.stringContaining('it does not end in a project id')]);
   expect(lines[0]).not.toContain(KEY);
+});
+
+test.each([0, 1])('a failed request is one redacted event at a sampling ratio of %i', async (ratio) => {
+  const { dsn, all } = await fakeSentry();
+  const tracer = traced({ dsn }, { sampling: { ratio } });
+  const handler = traceHandler(
+    async ({ headers }) =>
+      tracer.span('check', () => {
+        throw new Error(`refused ${headers['x-api-key']}`);
+      }),
+    { tracer },
+  );
+  const app = http.createServer((incoming, response) => {
+    handler(incoming, response).catch(() => response.writeHead(500).end());
+  });
+  await once(app.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void app.close().closeAllConnections());
+  const headers = { 'x-api-key': 'planted-9f8e7d6c5b4a' };
+  await fetch(`http://127.0.0.1:${(app.address() as AddressInfo).port}/pay`, { headers });
+  await vi.waitFor(() => expect(all('event')).not.toEqual([]), 10_000);
+  await tracer.flush();
+
+  expect(all('transaction')).toHaveLength(ratio);
+  expect(all('event')).toMatchObject([
+    {
+      request: { method: 'GET', url: expect.stringMatching(/\/pay$/) },
+      exception: { values: [{ value: 'refused [REDACTED]', mechanism: { handled: false } }] },
+    },
+  ]);
+  expect(JSON.stringify(all('event'))).not.toContain('planted');
 });
