@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import type { RunEvent } from '../events.ts';
 import { type Message, toMessages } from '../messages.ts';
 import { type Fields, text } from '../values.ts';
@@ -54,7 +53,7 @@ export function* toEvents(
   name: string | undefined,
   now: number,
 ): Generator<RunEvent> {
-  const runId = randomUUID();
+  const runId = crypto.randomUUID();
   const turns = turnsOf(conversation.entries);
   const history: Message[] = [];
   let time = turns.find((turn) => turn.time)?.time ?? now;

@@ -5,15 +5,17 @@ import { hostProcess } from '../runtime/platform.ts';
 import { lazyEmitter } from './lazy-emitter.ts';
 
 const otlp = () => lazyEmitter('otlp', async () => (await import('../otlp.ts')).otlp());
+const zipkin = () => lazyEmitter('zipkin', async () => (await import('../zipkin.ts')).zipkin());
 const tree = () => lazyEmitter('console', async () => (await import('../console.ts')).consoleTree());
 const file = (path: string) => lazyEmitter('file', async () => (await import('../file.ts')).file({ path }));
 
 /** The emitters that the environment asks for. */
 export function defaultEmitters(): Emitter[] {
   const path = envText('SPANLOOM_FILE');
-  const named = envChoices('OTEL_TRACES_EXPORTER', ['otlp', 'console', 'none']);
+  const named = envChoices('OTEL_TRACES_EXPORTER', ['otlp', 'zipkin', 'console', 'none']);
   const emitters: Emitter[] = [];
   if (named ? named.includes('otlp') : hasOtlpVariable()) emitters.push(otlp());
+  if (named?.includes('zipkin')) emitters.push(zipkin());
   if (named?.includes('console')) emitters.push(tree());
   if (path) emitters.push(file(path));
   if (named || emitters.length > 0) return emitters;

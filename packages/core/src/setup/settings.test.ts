@@ -122,6 +122,7 @@ describe('the environment', () => {
     [{ OTEL_EXPORTER_OTLP_TRACES_TIMEOUT: '5000' }, ['otlp']],
     [{ OTEL_TRACES_EXPORTER: 'otlp,console' }, ['otlp', 'console']],
     [{ OTEL_TRACES_EXPORTER: 'none', OTEL_EXPORTER_OTLP_TIMEOUT: '5000' }, []],
+    [{ OTEL_TRACES_EXPORTER: 'zipkin' }, ['zipkin']],
     [{ SPANLOOM_FILE: '/dev/null' }, ['file']],
   ])('chooses emitters for %j', async (env, names) => {
     setEnv(env);

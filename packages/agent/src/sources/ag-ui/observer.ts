@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { currentSpan } from '@spanloom/core';
 import { checkArgument, checkOptions, is } from '@spanloom/core/adapter';
 import type { Ending } from '../../events.ts';
@@ -53,7 +52,7 @@ export function agUiObserver(options?: AgUiOptions): AgUiObserver {
   };
 
   const start = (event: Fields) => {
-    const runId = text(event.runId) ?? randomUUID();
+    const runId = text(event.runId) ?? crypto.randomUUID();
     if (runId === run?.runId) return;
     finish({ aborted: true });
     // Events that come through a shared socket have lost the request that is waiting for them.

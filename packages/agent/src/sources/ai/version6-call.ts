@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import type { Ending } from '../../events.ts';
 import type { RunMapper } from '../../mapper/mapper.ts';
 import { type Fields, fields, guarded, parsedJson, text } from '../../values.ts';
@@ -17,7 +16,7 @@ export class Version6Call {
 
   constructor(mapper: RunMapper, operation: string, attributes: Fields, onEnd: () => void) {
     const name = text(attributes['ai.telemetry.functionId']);
-    const call = new Call(mapper, randomUUID(), operation, name, startOf(attributes));
+    const call = new Call(mapper, crypto.randomUUID(), operation, name, startOf(attributes));
     this.call = call;
     this.#onEnd = onEnd;
     this.#root = new GatheringSpan(attributes, (span) =>
