@@ -4,7 +4,8 @@ import { shared } from '../runtime/shared.ts';
 import { failSpan } from '../tracer/follow.ts';
 import type { TracerCore } from '../tracer/tracer.ts';
 
-const EXIT_FLUSH_MS = 2000;
+/** Under the promised two seconds, which include noticing that a request is stuck. */
+const EXIT_FLUSH_MS = 1800;
 
 /** The tracers to flush as the process ends. The first call adds the process's listeners. */
 export function flushedAtExit(): Set<TracerCore> {
