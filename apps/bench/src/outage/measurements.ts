@@ -1,4 +1,4 @@
-import { mkdtempDisposableSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -126,8 +126,9 @@ async function memory({ seconds, progress }: Plan): Promise<Report> {
 
 /** What a spool carries across `kill -9`. The backend is down until then, so all of it comes from disk. */
 async function kill({ seconds, rate, waitSeconds }: Plan): Promise<Report> {
-  using folder = mkdtempDisposableSync(join(tmpdir(), 'spanloom-bench-'));
-  const env = { SPANLOOM_SPOOL_DIR: folder.path };
+  const folder = mkdtempSync(join(tmpdir(), 'spanloom-bench-'));
+  using _cleanUp = { [Symbol.dispose]: () => rmSync(folder, { recursive: true }) };
+  const env = { SPANLOOM_SPOOL_DIR: folder };
   await using receiver = await startReceiver();
   await receiver.call('setDown', true);
   await using killed = await startServer(receiver, env);
