@@ -25,10 +25,15 @@ export interface EmitterHost {
   untraced<Result>(work: () => Result): Result;
 }
 
+/** The kinds of record other than spans. A sink takes one by having a method of that name. */
+export type Signal = 'log' | 'event' | 'metrics';
+
 /** A started emitter. None of its timers or sockets may keep the process alive. */
 export interface EmitterSink {
   /** Takes a finished, redacted span, which other emitters share. If it throws, the span counts as dropped. */
   span(record: SpanRecord): void;
+  /** Lets it decline a signal for which it has a method. */
+  takes?(signal: Signal): boolean;
   /** Hears of every request that is not ignored, sampled or not, redacted. */
   request?(summary: RequestSummary): void;
   /**

@@ -51,9 +51,12 @@ export function start(emitter: Emitter) {
     resource: RESOURCE,
     delivered: (amount) => count(amount, 'delivered'),
     dropped: count,
+    spool: undefined,
+    added: () => {},
+    guard: (_what, callback) => callback(),
     untraced: (work) => work(),
   });
-  onTestFinished(() => sink.close?.());
+  onTestFinished(async () => void (await sink.close?.()));
   return {
     sink,
     counts,

@@ -47,7 +47,7 @@ it('gives up on a backend that never answers, and says what was lost', async () 
   };
   const result = await run(`span('lost', () => {});`, env);
   expect(result.code).toBe(0);
-  expect(result.stderr).toContain('otlp: closed with 1 span not delivered');
+  expect(result.stderr).toContain('otlp: closed with 1 record not delivered');
 });
 
 it('leaves an unhandled rejection to crash the process', async () => {

@@ -19,9 +19,13 @@ export function flushedAtExit(): Set<TracerCore> {
 function listenForExit(tracers: ReadonlySet<TracerCore>): void {
   // A flush gives the event loop work, so 'beforeExit' comes again after it. All rounds share one budget.
   let budgetMs = EXIT_FLUSH_MS;
+  let isFirstRound = true;
   hostProcess?.on?.('beforeExit', async () => {
     for (const tracer of tracers) tracer.endOpenSpans();
-    const waiting = [...tracers].filter((tracer) => tracer.hasPending());
+    const waiting = [...tracers].filter(
+      (tracer) => tracer.hasPending() || (isFirstRound && tracer.companions.all.length > 0),
+    );
+    isFirstRound = false;
     if (waiting.length === 0 || budgetMs < 1) return;
     const startedAt = performance.now();
     await Promise.all(waiting.map((tracer) => tracer.flush({ timeoutMs: budgetMs })));

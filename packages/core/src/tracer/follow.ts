@@ -6,7 +6,12 @@ import type { Span } from './types.ts';
 
 /** Records `error` as the reason that `span` failed: an `exception` event, `error.type` and the status. */
 export function failSpan(span: Span, error: unknown): void {
-  if (!span.isRecording() || isControlFlow(error)) return;
+  if (isControlFlow(error)) return;
+  if (!span.isRecording()) {
+    // An unsampled span may still be timed.
+    span.setStatus({ code: 'error' });
+    return;
+  }
   const facts = describeException(error);
   span.addEvent('exception', exceptionAttributes(facts));
   span.setAttribute('error.type', facts.type);

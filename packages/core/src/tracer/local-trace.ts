@@ -21,6 +21,8 @@ export interface LocalTrace extends SampledTrace, SecretHolder {
   unread: { readonly headers: HeaderReader; readonly target: string } | undefined;
   /** Once set, every span that has not left yet hides its values. */
   sensitive: boolean;
+  /** Left out by `ignore` or `enabled`, and so not even counted in metrics. */
+  ignored: boolean;
   /** Set where an instrumentation began the request: what our own adapter has made of that since. */
   handover?: 'offered' | 'adopted' | 'discarded';
   /** The request's span in the trace that replaced this discarded one. */
@@ -53,6 +55,9 @@ export interface TracedSpan extends Span {
   readonly spanId: string;
   /** Unlike `isRecording()`, it stays true after the end. */
   readonly recorded: boolean;
+  /** Whether its end matters: it is recorded, or watchers want its duration. */
+  readonly timed: boolean;
+  discarded: boolean;
   /** Whether it, and all beneath it, hides its values. */
   readonly sensitive: boolean;
 }
@@ -79,6 +84,7 @@ export function newLocalTrace(
     request: undefined,
     unread: undefined,
     sensitive: false,
+    ignored: false,
     openSpans: 0,
     onSpanEnd: undefined,
     secrets: undefined,

@@ -1,5 +1,5 @@
 import { untraced } from '../context/context.ts';
-import type { Emitter, EmitterSink } from '../emitters/emitter.ts';
+import type { Emitter, EmitterSink, Signal } from '../emitters/emitter.ts';
 import { describeException } from '../model/exception.ts';
 import type { SpanRecord } from '../model/record.ts';
 import { log } from '../runtime/log.ts';
@@ -20,6 +20,8 @@ export class Outlet {
   private readonly droppedByReason = new Map<string, number>();
   private sink: EmitterSink | undefined;
   private stopListening: (() => void) | undefined;
+  /** Kept to tell which signals it took, so that their late records are counted. */
+  private closedSink: EmitterSink | undefined;
   private closed = false;
   private accepted = 0;
   private delivered = 0;
@@ -71,6 +73,25 @@ export class Outlet {
     }
   }
 
+  /** Hands over a record of another signal, and says whether this emitter takes that signal. */
+  send(signal: Signal, deliver: (sink: EmitterSink) => void): boolean {
+    const sink = this.sink ?? this.closedSink;
+    if (!sink?.[signal] || sink.takes?.(signal) === false) return false;
+    this.accepted++;
+    if (this.closed) {
+      this.drop(1, 'shutdown');
+      return false;
+    }
+    try {
+      deliver(sink);
+      return true;
+    } catch (error) {
+      this.drop(1, 'emitter_error');
+      this.report(error);
+      return false;
+    }
+  }
+
   /** Counts a span that was never handed over. */
   skip(reason: string): void {
     this.accepted++;
@@ -98,12 +119,13 @@ export class Outlet {
   async close(): Promise<void> {
     this.retire();
     const closing = this.attempt(() => this.sink?.close?.());
+    this.closedSink ??= this.sink;
     this.sink = undefined;
     this.closed = true;
     const lost = this.pending;
     this.drop(lost, 'shutdown');
     if (lost > 0)
-      log.warn(`${this.name}: closed with ${lost} ${lost === 1 ? 'span' : 'spans'} not delivered.`);
+      log.warn(`${this.name}: closed with ${lost} ${lost === 1 ? 'record' : 'records'} not delivered.`);
     await Promise.resolve(closing).catch((error) => this.report(error));
   }
 

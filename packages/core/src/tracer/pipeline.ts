@@ -1,14 +1,17 @@
 import { untraced } from '../context/context.ts';
+import type { EmitterSink, Signal } from '../emitters/emitter.ts';
 import type { SpanRecord } from '../model/record.ts';
 import { SENSITIVE_ATTRIBUTE } from '../redaction/conventions.ts';
-import { MAX_TIMER_MS, type Timer } from '../runtime/platform.ts';
 import { createSampling, type Sampling } from '../sampling/sampling.ts';
 import { applyBeforeSend } from './before-send.ts';
+import type { SpanWatcher } from './companions.ts';
+import type { Listeners } from './listeners.ts';
 import { type LocalTrace, secretHolderOf } from './local-trace.ts';
 import { Outlet, type OutletHost } from './outlet.ts';
 import { RequestHold } from './request-hold.ts';
 import type { Settings } from './settings.ts';
 import type { EmitterStats, Stats } from './types.ts';
+import { within } from './within.ts';
 
 export type DeliveryStats = Pick<
   Stats,
@@ -17,7 +20,9 @@ export type DeliveryStats = Pick<
 
 /** What a pipeline needs from its tracer. */
 export interface PipelineHost extends OutletHost {
+  readonly watchers: Listeners<SpanWatcher>;
   sampledOut(count: number): void;
+  tellKept(record: SpanRecord): void;
 }
 
 /** The way out for finished spans: tail sampling, `beforeSend`, the gate, then every emitter. */
@@ -39,7 +44,7 @@ export class Pipeline {
       guard: (what, callback) => host.guard(what, callback),
       untraced,
       keep: (raw, trace) => {
-        if (this.outlets.length > 0) this.hold.pass(raw, trace);
+        if (this.outlets.length > 0 || host.watchers.all.length > 0) this.hold.pass(raw, trace);
       },
       drop: (count) => host.sampledOut(count),
     });
@@ -83,6 +88,13 @@ export class Pipeline {
       changed !== raw && raw.attributes[SENSITIVE_ATTRIBUTE] === true,
     );
     for (const outlet of this.outlets) outlet.span(record);
+    this.host.tellKept(record);
+  }
+
+  send(signal: Signal, deliver: (sink: EmitterSink) => void): number {
+    let taken = 0;
+    for (const outlet of this.outlets) if (outlet.send(signal, deliver)) taken++;
+    return taken;
   }
 
   flush(timeoutMs: number, { holdProcess = true } = {}): Promise<void> {
@@ -108,23 +120,6 @@ export class Pipeline {
   emitterStats(): EmitterStats[] {
     return this.outlets.map((outlet) => outlet.stats());
   }
-}
-
-async function within(
-  timeoutMs: number,
-  holdProcess: boolean,
-  work: (deadline: AbortSignal) => Promise<void>[],
-) {
-  const deadline = new AbortController();
-  let timer: Timer | undefined;
-  // The one timer that holds the process: the emitters' own sockets don't, and the caller is waiting.
-  const timeUp = new Promise((resolve) => {
-    timer = setTimeout(resolve, Math.min(timeoutMs, MAX_TIMER_MS));
-    if (!holdProcess) timer.unref?.();
-  });
-  await Promise.race([timeUp, Promise.all(work(deadline.signal))]);
-  clearTimeout(timer);
-  deadline.abort();
 }
 
 export function sumOf(emitters: readonly EmitterStats[]): DeliveryStats {

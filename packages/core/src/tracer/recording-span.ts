@@ -29,6 +29,7 @@ export class RecordingSpan implements TracedSpan {
   readonly trace: LocalTrace;
   readonly spanId = newSpanId();
   readonly recorded = true;
+  readonly timed = true;
   readonly attributes: AttributeSet;
   /** The monotonic clock's reading as it opened, which a backdated `startTime` leaves alone. */
   readonly openedAt = performance.now();
@@ -39,6 +40,7 @@ export class RecordingSpan implements TracedSpan {
   parentSpanId: string | undefined;
   parentIsRemote = false;
   sensitive = false;
+  discarded = false;
   /** False until its tracer has opened it, and again after the end. */
   open = false;
   /** Its neighbours in the list of open spans. */

@@ -46,7 +46,9 @@ export class UnrecordedSpan extends SilentSpan implements TracedSpan {
   readonly trace: LocalTrace;
   readonly spanId: string;
   readonly recorded = false;
+  readonly timed: boolean = false;
   sensitive = false;
+  discarded = false;
   /** The one attribute that is kept: request listeners report it whatever the sampling. */
   route: unknown;
 

@@ -196,7 +196,7 @@ describe('delivery', () => {
     span('s', () => {});
     expect(await flush({ timeoutMs: 10 })).toEqual({ delivered: 0, dropped: 0, pending: 1 });
     expect(await shutdown({ timeoutMs: 10 })).toEqual({ delivered: 0, dropped: 1, pending: 0 });
-    expect(console.error).toHaveBeenCalledWith('%s', '[spanloom] stuck: closed with 1 span not delivered.');
+    expect(console.error).toHaveBeenCalledWith('%s', '[spanloom] stuck: closed with 1 record not delivered.');
   });
 
   it('sends open spans at shutdown, and counts those that come after it', async () => {

@@ -1,10 +1,11 @@
 import { checkArgument, checkOptions, is } from '../config/check.ts';
 import { activeContext, type Context, runInContext, untraced } from '../context/context.ts';
+import type { EmitterSink, Signal } from '../emitters/emitter.ts';
 import { epochMillis } from '../model/clock.ts';
 import { copyOf } from '../model/copy.ts';
 import { describeException } from '../model/exception.ts';
 import { INVALID_SPAN_ID, INVALID_TRACE_ID, newSpanId, newTraceId } from '../model/ids.ts';
-import { RANDOM_FLAG, SAMPLED_FLAG } from '../model/record.ts';
+import { RANDOM_FLAG, SAMPLED_FLAG, type SpanKind, type SpanRecord } from '../model/record.ts';
 import { type Carrier, readerOf, writerOf } from '../propagation/carrier.ts';
 import type { HeaderReader, PropagatedContext } from '../propagation/propagator.ts';
 import { log } from '../runtime/log.ts';
@@ -18,16 +19,18 @@ import {
   type RootStart,
   type SpanOrigin,
 } from './boundary.ts';
+import type { Companion, SpanWatcher } from './companions.ts';
 import { runToEnd } from './follow.ts';
 import { beganFrom, offeredTrace } from './handover.ts';
 import { Listeners } from './listeners.ts';
-import { isTracedSpan, newLocalTrace, type TracedSpan } from './local-trace.ts';
+import { isTracedSpan, type LocalTrace, newLocalTrace, type TracedSpan } from './local-trace.ts';
 import { OpenSpans } from './open-spans.ts';
 import { otherWrites } from './other-writes.ts';
 import { Pipeline, sumOf } from './pipeline.ts';
 import { kindFrom, nameFrom, RecordingSpan } from './recording-span.ts';
 import type { Settings } from './settings.ts';
 import { UnrecordedSpan } from './silent-span.ts';
+import { TimedSpan } from './timed-span.ts';
 import type {
   FlushOptions,
   FlushResult,
@@ -38,6 +41,7 @@ import type {
   Stats,
   Tracer,
 } from './types.ts';
+import { within } from './within.ts';
 
 const DEFAULT_FLUSH_MS = 10_000;
 const NO_OPTIONS: SpanOptions = {};
@@ -65,6 +69,8 @@ export interface TracerOwner {
 /** The tracer. Its members beyond `Tracer` are for core's other parts, in this copy or another. */
 export class TracerCore implements Tracer {
   readonly requestListeners = new Listeners<RequestListener>();
+  readonly watchers = new Listeners<SpanWatcher>();
+  readonly companions = new Listeners<Companion>();
   private readonly spanListeners = new Listeners<SpanListener>();
   private readonly openSpans = new OpenSpans(() => this.counters.spansUnfinished++);
   private readonly owner: TracerOwner;
@@ -120,7 +126,7 @@ export class TracerCore implements Tracer {
     const span = this.startIn(outer, name, typeof second === 'function' ? NO_OPTIONS : second);
     if (span === outer.span) return work(span);
     const context = contextFor(span, outer);
-    return span.recorded ? runToEnd(span, context, work) : runInContext(context, work, span);
+    return span.timed ? runToEnd(span, context, work) : runInContext(context, work, span);
   }
 
   startSpan(name: string, options?: SpanOptions): TracedSpan {
@@ -170,8 +176,12 @@ export class TracerCore implements Tracer {
 
   async flush(options?: FlushOptions): Promise<FlushResult> {
     const timeoutMs = timeoutFrom(options);
-    const flushes = this.pipelines().map((pipeline) => pipeline.flush(timeoutMs));
-    await Promise.all([...flushes, otherWrites(timeoutMs)]);
+    const deadline = performance.now() + timeoutMs;
+    const flushPipelines = (ms: number) => Promise.all(this.pipelines().map((each) => each.flush(ms)));
+    // Spans don't wait for a slow companion, and what it hands over later gets a second round.
+    const companions = this.callCompanions('flush', timeoutMs);
+    await Promise.all([flushPipelines(timeoutMs), otherWrites(timeoutMs), companions]);
+    if (companions) await flushPipelines(Math.max(deadline - performance.now(), 0));
     return this.totals();
   }
 
@@ -180,7 +190,10 @@ export class TracerCore implements Tracer {
     const closing = this.pipelines();
     const deadline = performance.now() + timeoutFrom(options);
     this.endOpenSpans();
-    await this.flush(options);
+    // Half the time at most, so that a stuck companion can't cost the spans their flush.
+    const companions = this.callCompanions('shutdown', timeoutFrom(options) / 2);
+    if (companions) await companions;
+    await this.flush({ timeoutMs: Math.max(deadline - performance.now(), 0) });
     await Promise.all(closing.map((each) => each.close(deadline - performance.now())));
     // An `init()` during the wait has started it again.
     if (this.pipeline === pipeline) this.owner.stopped(this);
@@ -258,6 +271,7 @@ export class TracerCore implements Tracer {
       from.baggage,
     );
     trace.sampling = decision?.sampling;
+    trace.ignored = decision === undefined;
     if (!enabled || (sampled && parentSampling === 'debug')) trace.onwardSampling = parentSampling;
     this.counters.spansStarted++;
     if (!sampled) {
@@ -285,11 +299,37 @@ export class TracerCore implements Tracer {
 
   close(span: RecordingSpan): void {
     this.openSpans.remove(span);
-    if (span.trace.handover === 'discarded') this.counters.spansSampledOut++;
-    else this.started.sampling.finish(span.toRecord(), span.trace);
+    if (span.discarded || span.trace.handover === 'discarded') this.counters.spansSampledOut++;
+    else {
+      const record = span.toRecord();
+      if (span !== span.trace.request) {
+        const { name, kind, startTime, endTime, status } = record;
+        this.tellEnded(name, kind, endTime - startTime, status.code === 'error', span);
+      }
+      this.started.sampling.finish(record, span.trace);
+    }
     this.notify('close', span);
     span.trace.openSpans--;
     span.trace.onSpanEnd?.();
+  }
+
+  tellEnded(name: string, kind: SpanKind, durationMs: number, failed: boolean, span: Span): void {
+    for (const watcher of this.watchers.all) {
+      try {
+        watcher.ended?.(name, kind, durationMs, failed, span);
+      } catch (error) {
+        this.callbackFailed('A span watcher', error);
+      }
+    }
+  }
+
+  tellKept(record: SpanRecord): void {
+    for (const watcher of this.watchers.all) this.guard('A span watcher', () => watcher.kept?.(record));
+  }
+
+  /** Hands a redacted record to each emitter that takes its signal, and returns how many did. */
+  send(signal: Signal, deliver: (sink: EmitterSink) => void): number {
+    return this.started.send(signal, deliver);
   }
 
   notify(moment: keyof SpanListener, span: RecordingSpan): void {
@@ -341,6 +381,7 @@ export class TracerCore implements Tracer {
   /** Writes what can be written without the event loop. */
   flushSync(): void {
     this.endOpenSpans();
+    for (const companion of this.companions.all) this.guard('A companion', () => companion.flushSync?.());
     for (const pipeline of this.pipelines()) pipeline.flushSync();
   }
 
@@ -381,11 +422,14 @@ export class TracerCore implements Tracer {
     if (isOwn && !local.recorded) {
       this.counters.spansStarted++;
       this.counters.spansSampledOut++;
-      if (!sensitive || local.sensitive) return local;
-      // The mark covers what lies beneath this span, and not the rest of the trace.
-      const marked = new UnrecordedSpan(local.trace, local.spanId);
-      marked.sensitive = true;
-      return marked;
+      const timed = this.isTimed(local.trace) && !suppressed;
+      // A sensitive mark needs a span of its own: it covers what lies beneath, and not the rest of the trace.
+      if (!timed && !local.timed && sensitive === local.sensitive) return local;
+      const child = timed
+        ? new TimedSpan(local.trace, local.spanId, name, kindFrom(options.kind), options.startTime)
+        : new UnrecordedSpan(local.trace, local.spanId);
+      child.sensitive = sensitive;
+      return child;
     }
     const kind = kindFrom(options.kind);
     let span: RecordingSpan | UnrecordedSpan;
@@ -400,6 +444,9 @@ export class TracerCore implements Tracer {
         suppressed,
       );
       span.trace.request = local?.trace.request;
+      if (!span.recorded && this.isTimed(span.trace)) {
+        span = new TimedSpan(span.trace, span.spanId, name, kind, options.startTime);
+      }
     }
     span.sensitive = sensitive;
     if (!span.recorded) return span;
@@ -409,6 +456,19 @@ export class TracerCore implements Tracer {
     if (Array.isArray(options.links)) for (const link of options.links) span.addLink(link);
     this.open(span, baggageFor(span, context));
     return span;
+  }
+
+  /** Returns nothing if all of them were done at once. */
+  private callCompanions(moment: 'flush' | 'shutdown', timeoutMs: number): Promise<void> | undefined {
+    const results = this.companions.all.map((companion) =>
+      this.guard('A companion', () => untraced(() => companion[moment]?.())),
+    );
+    if (!results.some((result) => result instanceof Promise)) return undefined;
+    return within(timeoutMs, true, () => [Promise.allSettled(results)]);
+  }
+
+  private isTimed(trace: LocalTrace): boolean {
+    return this.watchers.all.length > 0 && !trace.ignored;
   }
 
   private pipelines(): Pipeline[] {

@@ -16,6 +16,7 @@ import { halves, type Verdict, verdictOn } from './verdict.ts';
 
 /** With a store, a record is in it this soon. The tracer may have held it for 250 ms before. */
 const STORE_WITHIN_MS = 500;
+const RECOVER_AGAIN_MS = 30_000;
 /** A size that was refused is tried again after this long, in case the backend's limit was raised. */
 const REFUSED_SIZE_MS = 600_000;
 
@@ -51,6 +52,7 @@ export class Delivery<Item, Group> {
   /** Runs while the filling batches may still wait for more records. */
   private batchTimer: Timer | undefined;
   private sendTimer: Timer | undefined;
+  private recoveryTimer: Timer | undefined;
   private sending = 0;
   private closed = false;
   private warnedOfFullQueue = false;
@@ -137,6 +139,7 @@ export class Delivery<Item, Group> {
     this.closed = true;
     clearTimeout(this.batchTimer);
     clearTimeout(this.sendTimer);
+    clearTimeout(this.recoveryTimer);
     this.queue.seal();
     for (const { isStored, data } of this.queue.backlog.clear()) {
       if (isStored) this.reporter.dropped(data.count, 'spooled');
@@ -183,6 +186,12 @@ export class Delivery<Item, Group> {
         for (const flush of this.flushes) flush.lastBatchId = queue.lastId;
         this.recover();
         this.setup.host.untraced(() => this.sendWhatIsDue());
+      } else {
+        // In a rolling deploy, the old process dies after the new one has started.
+        this.recoveryTimer = this.later(RECOVER_AGAIN_MS, () => {
+          this.recovery = 'wanted';
+          this.recover();
+        });
       }
       this.finishFlushes();
     });

@@ -75,6 +75,15 @@ function storeOf(held, earlier = []) {
 
 const numbered = (length) => Array.from({ length }, (_, index) => String(index).padStart(4, '0'));
 
+test('a store is asked again later, for a process that died after this one started', async () => {
+  const recover = vi.fn(() => []);
+  engine({ store: () => ({ put() {}, release() {}, recover }) });
+  await pass(29_999);
+  expect(recover).toHaveBeenCalledTimes(1);
+  await pass(1);
+  expect(recover).toHaveBeenCalledTimes(2);
+});
+
 test('destinations never share a batch, however many there are', async () => {
   const { addAll, backend, flush } = engine({}, undefined, {
     format: { destinationOf: (span) => span.name },
@@ -313,7 +322,7 @@ test('whatever the backend answers, counters, callbacks and the store add up', a
         }
         sink.flushSync();
         expect(total(Object.values(counts)) + total([...held].map(({ count }) => count))).toBe(accepted);
-        await vi.runAllTimersAsync();
+        await pass(600_000);
         const { delivered = 0, ...drops } = counts;
         expect(told).toEqual({ delivered, dropped: total(Object.values(drops)) });
         expect([delivered + told.dropped, held.size, sink.queuedBytes()]).toEqual([accepted, 0, 0]);

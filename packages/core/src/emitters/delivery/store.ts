@@ -49,7 +49,7 @@ export interface Store {
   /**
    * Hands back batches of earlier processes: about `maxBytes` of them, and at least one if there is any.
    * They stay stored until released. It is called at the start, and again as the queue has room, until it
-   * returns none.
+   * returns none; after that, every 30 seconds.
    */
   recover?(maxBytes: number): readonly StoredBatch[] | Promise<readonly StoredBatch[]>;
   /** Called at shutdown. What has not been released is left for the next process, and counted as `spooled`. */
