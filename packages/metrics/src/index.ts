@@ -1,0 +1,1 @@
+export type { Exemplar, HistogramPoint, MetricAttributes, MetricFamily, NumberPoint } from './model.ts';
