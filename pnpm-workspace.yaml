@@ -12,5 +12,6 @@ allowBuilds:
   "@nestjs/core": false
   "@scarf/scarf": false
   esbuild: true
+  msgpackr-extract: false
   node: true
   protobufjs: false

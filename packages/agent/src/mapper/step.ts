@@ -20,6 +20,7 @@ import { documentAttributes } from './content-attributes.ts';
 import { type Cost, costOf } from './cost.ts';
 import { markEnding, timeOf } from './ending.ts';
 import { inputHash } from './input-hash.ts';
+import { reportModelCall } from './model-calls.ts';
 import { countResponse, nextTick, withdraw } from './overlap.ts';
 import { readParameters, type Settings } from './parameters.ts';
 import type { Run } from './run.ts';
@@ -45,6 +46,8 @@ export class Step {
   /** The sum over the steps that this one hosts. */
   hostedUsage: TokenUsage = {};
   readonly #deltas = { text_delta: 0, thinking_delta: 0 };
+  /** Whether this step, and no other source's, stands for the call. Known once it has ended. */
+  #isCounted = false;
   #content: StepContent | undefined;
   #documents: Values | undefined;
 
@@ -129,6 +132,7 @@ export class Step {
     if (!span) return;
     for (const values of [...(content?.attributes() ?? []), content ? undefined : this.#documents])
       write(span, values, run.options);
+    if (this.isModelCall && this.#isCounted) reportModelCall(span, record);
     span.end(amount(fields(ending).time));
     run.stepFinished(record, content?.raw ?? {});
   }
@@ -161,6 +165,7 @@ export class Step {
         if (counted === 'in this run') Object.assign(record, { usage: {}, cost: undefined });
       }
     }
+    this.#isCounted = isCounted;
     if (!span.isRecording()) return;
     if (this.isModelCall) write(span, detailAttributes(record, this.responseId), options);
     if (isCounted && record.kind === 'LLM') {

@@ -10,6 +10,8 @@ export type Message = Record<string, unknown>;
 
 const NO_RESULT = Symbol('no result');
 const resultOf = (message: Message) => ('result' in message ? message.result : NO_RESULT);
+/** Open and recorded, or unsampled and timed for a watcher. */
+const isWanted = (span: TracedSpan) => (span.recorded ? span.isRecording() : span.timed);
 
 /** One call that a library published, and its span if it has one. */
 export class Operation {
@@ -45,7 +47,7 @@ export class Operation {
     const { span, message } = this;
     if (this.failed || this.finished) return;
     this.failed = true;
-    if (!span?.isRecording()) return;
+    if (!span || !isWanted(span)) return;
     const { onError } = this.options;
     if (onError) this.guard(span.trace.tracer, 'onError', () => onError(span, message.error, message));
     else failSpan(span, message.error);
@@ -54,9 +56,9 @@ export class Operation {
   finish(): void {
     const { span, message } = this;
     this.finished = true;
-    if (!span?.isRecording()) return;
+    if (!span || !isWanted(span)) return;
     const { onEnd } = this.options;
-    if (onEnd) this.guard(span.trace.tracer, 'onEnd', () => onEnd(span, message));
+    if (onEnd && span.recorded) this.guard(span.trace.tracer, 'onEnd', () => onEnd(span, message));
     span.end();
   }
 
@@ -67,14 +69,16 @@ export class Operation {
     if (untraced || foreign?.suppressed) return undefined;
     if (options.requireParent && !parent && !foreign?.parent?.spanContext) return undefined;
     const tracer = (options.tracer as TracerCore | undefined) ?? parent?.trace.tracer ?? defaultTracer();
-    if (parent?.trace.tracer === tracer && !parent.recorded) return undefined;
+    const isUnsampled = parent?.trace.tracer === tracer && !parent.recorded;
+    if (isUnsampled && !tracer.isTimed(parent.trace)) return undefined;
     // A name function that throws leaves the channel's name: only `undefined` asks for no span.
     let chosen: string | undefined = typeof name === 'string' ? name : channel;
     if (typeof name === 'function') this.guard(tracer, 'name', () => (chosen = name(message)));
     if (chosen === undefined) return undefined;
     return tracer.startSpan(chosen, {
       kind,
-      attributes: attributes && this.guard(tracer, 'attributes', () => attributes(message)),
+      attributes:
+        attributes && !isUnsampled ? this.guard(tracer, 'attributes', () => attributes(message)) : undefined,
     });
   }
 

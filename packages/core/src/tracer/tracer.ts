@@ -467,7 +467,7 @@ export class TracerCore implements Tracer {
     return within(timeoutMs, true, () => [Promise.allSettled(results)]);
   }
 
-  private isTimed(trace: LocalTrace): boolean {
+  isTimed(trace: LocalTrace): boolean {
     return this.watchers.all.length > 0 && !trace.ignored;
   }
 

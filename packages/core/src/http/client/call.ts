@@ -15,7 +15,7 @@ export class ClientCall {
   private readonly method: string;
   private readonly parent: TracedSpan;
   private readonly baggage: Baggage | undefined;
-  /** In an unsampled trace it is the parent, and ignores every call. */
+  /** In an unsampled trace that nothing watches it is the parent, and ignores every call. */
   readonly span: TracedSpan;
   private readonly resendCount: number = 0;
 
@@ -71,17 +71,18 @@ export class ClientCall {
   /** Ends the span without waiting for the body, which the app may never read. */
   responded(status: number, readLocation: () => string | undefined): void {
     const { span } = this;
-    if (!span.isRecording()) return;
+    if (!span.timed) return;
+    const wasRecording = span.isRecording();
     span.setAttribute('http.response.status_code', status);
     if (status >= 400) span.setAttribute('error.type', String(status)).setStatus({ code: 'error' });
     span.end();
-    const location = isRedirect(status) && readLocation();
+    const location = wasRecording && isRedirect(status) && readLocation();
     if (location) expectResend(this.parent, urlOf(this.target), location, this.resendCount + 1);
   }
 
   failed(error: Error, type = errorType(error)): void {
     const { span } = this;
-    if (!span.isRecording()) return;
+    if (!span.timed) return;
     span.recordException(error).setAttribute('error.type', type);
     span.setStatus({ code: 'error', message: describeException(error).message }).end();
   }

@@ -1,0 +1,3 @@
+import { libraryConfig } from '../../tsup.base.ts';
+
+export default libraryConfig(['src/index.ts', 'src/bullmq.ts']);
