@@ -646,7 +646,7 @@ importers:
         specifier: 2.5.0
         version: 2.5.0
 
-  packages/metrics:
+  packages/logs:
     devDependencies:
       '@spanloom/core':
         specifier: workspace:^
@@ -654,6 +654,24 @@ importers:
       '@spanloom/testkit':
         specifier: workspace:*
         version: link:../testkit
+
+  packages/metrics:
+    devDependencies:
+      '@spanloom/agent':
+        specifier: workspace:^
+        version: link:../agent
+      '@spanloom/core':
+        specifier: workspace:^
+        version: link:../core
+      '@spanloom/testkit':
+        specifier: workspace:*
+        version: link:../testkit
+      fast-check:
+        specifier: ^5.0.1
+        version: 5.0.1
+      parse-prometheus-text-format:
+        specifier: ^1.1.1
+        version: 1.1.1
 
   packages/nestjs:
     devDependencies:
@@ -4421,6 +4439,9 @@ packages:
   package-manager-detector@1.10.0:
     resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
 
+  parse-prometheus-text-format@1.1.1:
+    resolution: {integrity: sha512-dBlhYVACjRdSqLMFe4/Q1l/Gd3UmXm8ruvsTi7J6ul3ih45AkzkVpI5XHV4aZ37juGZW5+3dGU5lwk+QLM9XJA==}
+
   parseurl@1.3.3:
     resolution: {integrity: sha512-CiyeOxFT/JZyN5m0z9PfXw4SCBJ6Sygz1Dpl0wqjlhDEGGBP1GnsUVEL0p63hoG1fcj3fHynXi9NYO4nWOL+qQ==}
     engines: {node: '>= 0.8'}
@@ -4821,6 +4842,9 @@ packages:
     resolution: {integrity: sha512-8LzC5+bvI45BjpfXU8V5fdU2mfeKiQe1D1gIMn7XUlF3OTUrpdJpPPH4EMAnF0DsHHdSZqCdSss5qCmJKuiO3w==}
     engines: {node: '>= 0.10'}
     hasBin: true
+
+  shallow-equal@1.2.1:
+    resolution: {integrity: sha512-S4vJDjHHMBaiZuT9NPb616CSmLf618jawtv3sufLl6ivK8WocjAo58cXwbRV1cgqxH0Qbv+iUt6m05eqEa2IRA==}
 
   sharp@0.35.6:
     resolution: {integrity: sha512-6MTx2/BiKtKIqmYG49Rovjaw9pSk/CM8w4Dy6gMCPFKw+ZpK/icwIJQnEGlkIzCR+HS4arUBzxNM6sE9CgNyeA==}
@@ -8861,6 +8885,10 @@ snapshots:
 
   package-manager-detector@1.10.0: {}
 
+  parse-prometheus-text-format@1.1.1:
+    dependencies:
+      shallow-equal: 1.2.1
+
   parseurl@1.3.3: {}
 
   path-key@3.1.1:
@@ -9362,6 +9390,8 @@ snapshots:
       inherits: 2.0.4
       safe-buffer: 5.2.1
       to-buffer: 1.2.2
+
+  shallow-equal@1.2.1: {}
 
   sharp@0.35.6(@types/node@22.20.8):
     dependencies:
