@@ -1,6 +1,6 @@
 import { startSpan } from '@spanloom/core';
 import { failSpan, isControlFlow } from '@spanloom/core/adapter';
-import { findServed } from './requests.ts';
+import { findServed, isOpen } from './requests.ts';
 
 /** Records what a page, handler, action or proxy threw on its request. Export it from `instrumentation.ts`. */
 export function onRequestError(
@@ -9,9 +9,10 @@ export function onRequestError(
   context?: { readonly routePath?: string; readonly routeType?: string },
 ): void {
   if (isControlFlow(error)) return;
-  const exchange = findServed(request?.headers)?.exchange;
+  const served = findServed(request?.headers);
+  const exchange = served?.exchange;
   exchange?.recordError(error);
-  if (exchange?.span.isRecording()) return;
+  if (served && isOpen(served)) return;
   // The response has gone, or there never was one, as when a page is revalidated.
   const span = startSpan(`${context?.routeType ?? 'request'} error`, {
     attributes: { 'next.route': context?.routePath },

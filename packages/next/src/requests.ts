@@ -17,6 +17,8 @@ export interface Served {
   route: string | undefined;
   /** Set where there is no response to watch, so that the end of Next's span must end the request. */
   end?: (status: number | undefined) => void;
+  /** Unknown for a request that another adapter traces. */
+  hasEnded?: () => boolean;
 }
 
 /** Begins the request that has these headers, or finds it. */
@@ -32,6 +34,12 @@ const served = shared('next requests', () => new WeakMap<object, Served>());
 /** The request that has these headers, or else the one that the running code is in. */
 export function findServed(headers: object | undefined): Served | undefined {
   return (headers && served.get(headers)) ?? served.get(requestSpan());
+}
+
+/** Whether the request can still take an error. An unsampled span can't tell, as it is never recording. */
+export function isOpen({ exchange: { span }, hasEnded }: Served): boolean {
+  const isSampled = (span.spanContext().traceFlags & 1) === 1;
+  return isSampled ? span.isRecording() : !hasEnded?.();
 }
 
 /** The first route counts: later ones are of an error page, or of a page that this request revalidates. */
@@ -70,7 +78,8 @@ export function requestTracing(
     const exchange: Exchange = onNode.begin(request, response, request, response, () =>
       exchange.setRoute(matchedRoute(request) ?? result.route),
     );
-    const result: Served = { exchange, route: undefined };
+    const hasEnded = () => response.writableFinished || response.destroyed;
+    const result: Served = { exchange, route: undefined, hasEnded };
     flushOnClose(server, tracer);
     return result;
   }
@@ -80,10 +89,13 @@ export function requestTracing(
     const scheme = url.startsWith('https:') ? 'https' : 'http';
     const facts = { method, target: request.url, scheme, headers: listsOf(request.headers) };
     const exchange = elsewhere.begin(facts, request);
+    let ended = false;
     return {
       exchange,
       route: undefined,
+      hasEnded: () => ended,
       end(status) {
+        ended = true;
         exchange.end({ status, aborted: false, headers: () => listsOf({}) }, { statusCode: status });
       },
     };

@@ -72,7 +72,7 @@ function channelOptions(preset: Preset<never>, options: DatabaseOptions): Channe
     },
     onEnd(span, message) {
       preset.onEnd?.(span, message);
-      if (parameters) recordParameters(span, preset.parameters?.(message));
+      if (parameters && span.isRecording()) recordParameters(span, preset.parameters?.(message));
     },
   };
 }

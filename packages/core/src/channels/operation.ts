@@ -58,7 +58,7 @@ export class Operation {
     this.finished = true;
     if (!span || !isWanted(span)) return;
     const { onEnd } = this.options;
-    if (onEnd && span.recorded) this.guard(span.trace.tracer, 'onEnd', () => onEnd(span, message));
+    if (onEnd) this.guard(span.trace.tracer, 'onEnd', () => onEnd(span, message));
     span.end();
   }
 

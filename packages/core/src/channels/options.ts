@@ -13,7 +13,7 @@ export interface ChannelOptions<Message extends object = Record<string, unknown>
   attributes?: ((message: Message) => AttributesInput | undefined) | undefined;
   /** Records a failure in place of the default: an `exception` event, `error.type` and the status. */
   onError?: ((span: Span, error: unknown, message: Message) => void) | undefined;
-  /** Called just before a recorded span ends, when the message has its `result` or `error`. */
+  /** Called just before a span that is recorded, or timed for metrics, ends, when the message has its `result` or `error`. */
   onEnd?: ((span: Span, message: Message) => void) | undefined;
   /** Records only inside a trace. Default: `false`. */
   requireParent?: boolean | undefined;

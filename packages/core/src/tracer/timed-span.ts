@@ -39,8 +39,8 @@ export class TimedSpan extends UnrecordedSpan {
   }
 
   override end(time?: TimeInput): void {
-    // A request that an adapter has adopted is reported as a request.
-    if (this.ended || (this.trace.handover === 'adopted' && this === this.trace.request)) return;
+    // As with sampled spans, watchers hear neither of a request's own nor of a trace that an adapter replaced.
+    if (this.ended || this === this.trace.request || this.trace.handover === 'discarded') return;
     this.ended = true;
     const { startTime } = this;
     const endTime = epochMillis(time);
