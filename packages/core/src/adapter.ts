@@ -1,5 +1,6 @@
 // What an adapter for a framework is built from.
 export { type Check, type Checks, checkArgument, checkOptions, is } from './config/check.ts';
+export { type TextStream, writeText } from './emitters/text-stream.ts';
 export { traceFetch } from './http/client/fetch.ts';
 export { exchangeOf, type NodeHttpTracing } from './http/server/node.ts';
 export { deliverBeforeFreeze, type WaitUntil } from './http/server/wait-until.ts';
@@ -23,6 +24,7 @@ export { type BridgeContext, bridge } from './setup/bridge.ts';
 export { attachTo, discardSpan, watchSpans } from './setup/companions.ts';
 export { fetchTracing, httpTracing, nodeHttpTracing } from './setup/http.ts';
 export { type Redactor, redactorFor } from './setup/redact.ts';
+export { type LogDraft, type LogInput, sendLog } from './setup/send-log.ts';
 export type { Companion, SpanWatcher } from './tracer/companions.ts';
 export { failSpan } from './tracer/follow.ts';
 export { awaitOnFlush } from './tracer/other-writes.ts';

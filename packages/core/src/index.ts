@@ -4,6 +4,7 @@ export { getBaggage, withBaggage } from './context/baggage.ts';
 export { bind } from './context/context.ts';
 export type { Emitter, EmitterHost, EmitterSink } from './emitters/emitter.ts';
 export type { Baggage, BaggageEntry } from './model/baggage.ts';
+export type { LogRecord } from './model/log.ts';
 export type {
   Attributes,
   AttributeValue,

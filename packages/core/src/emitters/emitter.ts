@@ -1,5 +1,7 @@
-import type { Attributes, SpanRecord } from '../model/record.ts';
+import type { LogRecord } from '../model/log.ts';
+import type { Attributes, Scope, SpanRecord } from '../model/record.ts';
 import type { RequestSummary } from '../model/request.ts';
+import type { Format } from './delivery/backend.ts';
 
 /** A destination for spans. Making one opens nothing; each tracer that is given it calls `start`. */
 export interface Emitter {
@@ -28,10 +30,22 @@ export interface EmitterHost {
 /** The kinds of record other than spans. A sink takes one by having a method of that name. */
 export type Signal = 'log' | 'event' | 'metrics';
 
+/** A signal's OTLP encoders. They travel with its records, so that a program without them never loads them. */
+export interface OtlpEncoding<Item> {
+  readonly protobuf: (resource: Attributes) => Format<Item, Scope>;
+  readonly json: (resource: Attributes) => Format<Item, Scope>;
+}
+
 /** A started emitter. None of its timers or sockets may keep the process alive. */
 export interface EmitterSink {
   /** Takes a finished, redacted span, which other emitters share. If it throws, the span counts as dropped. */
   span(record: SpanRecord): void;
+  /** Takes a redacted log record, on the same terms. */
+  log?(record: LogRecord, encoding: OtlpEncoding<LogRecord>): void;
+  /** Takes one redacted metric with its series, on the same terms. */
+  metrics?<Metric>(metric: Metric, encoding: OtlpEncoding<Metric>): void;
+  /** Set by a sink that is there for other signals only. */
+  readonly skipsSpans?: boolean;
   /** Lets it decline a signal for which it has a method. */
   takes?(signal: Signal): boolean;
   /** Hears of every request that is not ignored, sampled or not, redacted. */

@@ -11,7 +11,7 @@ export function recordSize(record: SpanRecord): number {
   return size + valueSize(record.attributes);
 }
 
-function valueSize(value: AttributeValue): number {
+export function valueSize(value: AttributeValue): number {
   let size = BYTES_PER_VALUE;
   if (typeof value === 'string') return size + value.length;
   if (typeof value !== 'object' || value === null) return size;

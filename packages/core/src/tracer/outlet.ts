@@ -18,6 +18,7 @@ export class Outlet {
   private readonly name: string;
   private readonly settings: Settings;
   private readonly droppedByReason = new Map<string, number>();
+  private readonly skipsSpans: boolean;
   private sink: EmitterSink | undefined;
   private stopListening: (() => void) | undefined;
   /** Kept to tell which signals it took, so that their late records are counted. */
@@ -48,6 +49,7 @@ export class Outlet {
         untraced,
       }),
     );
+    this.skipsSpans = this.sink?.skipsSpans === true;
     if (this.sink?.request) {
       this.stopListening = host.requestListeners.add((summary) =>
         this.attempt(() => this.sink?.request?.(summary)),
@@ -60,6 +62,7 @@ export class Outlet {
   }
 
   span(record: SpanRecord): void {
+    if (this.skipsSpans) return;
     this.accepted++;
     if (!this.sink) {
       this.drop(1, this.closed ? 'shutdown' : 'emitter_error');
@@ -94,6 +97,7 @@ export class Outlet {
 
   /** Counts a span that was never handed over. */
   skip(reason: string): void {
+    if (this.skipsSpans) return;
     this.accepted++;
     this.drop(1, reason);
   }

@@ -60,8 +60,19 @@ export interface PartialOutcome {
   readonly problem: Problem;
 }
 
-/** What became of one batch. `status` is the HTTP or gRPC code. */
-export type Outcome = { readonly status?: number | undefined } & (
+/** What a backend said about one record. `error` must hold no secret. */
+export interface RecordAnswer {
+  readonly status: number;
+  readonly error: string | undefined;
+}
+
+/** What became of one batch. */
+export type Outcome = {
+  /** The HTTP or gRPC code. */
+  readonly status?: number | undefined;
+  /** The answer to each record, in order. Read only for a batch with receipts. */
+  readonly answers?: (() => readonly (RecordAnswer | undefined)[]) | undefined;
+} & (
   | { readonly kind: 'delivered' }
   | PartialOutcome
   /** `afterMs` is a pause that the backend asked for, which even a flush respects. */

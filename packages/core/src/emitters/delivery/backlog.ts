@@ -111,6 +111,7 @@ export class Backlog<Group> {
         else {
           lengthToGo--;
           bytesToGo -= entry.bytes.length;
+          entry.receipt?.({ reason: 'queue_full' });
         }
       }
       if (kept.length === batch.length) {

@@ -1,5 +1,6 @@
 import type { Run } from './backend.ts';
 import { concatBytes } from './byte-writer.ts';
+import type { Receipt } from './receipt.ts';
 import type { StoredBatch } from './store.ts';
 
 /** One record of a batch that is being taken apart. */
@@ -8,6 +9,7 @@ export interface Entry {
   readonly group: unknown;
   readonly count: number;
   readonly trace: number;
+  readonly receipt: Receipt | undefined;
 }
 
 /** A sealed batch, and what the engine knows about it. */
@@ -17,6 +19,8 @@ export class Batch<Group> {
   readonly data: StoredBatch;
   /** Each record's trace, as `FailedTraces` knows it. */
   readonly traces: readonly number[];
+  /** By position. Absent if no record has one. */
+  receipts: readonly (Receipt | undefined)[] | undefined;
   /** Whether the store has a copy. */
   isStored = false;
   failures = 0;
@@ -53,6 +57,7 @@ export class Batch<Group> {
       group: groupOf[index],
       count: counts?.[index] ?? 1,
       trace: this.traces[index] as number,
+      receipt: this.receipts?.[index],
     }));
   }
 
@@ -73,6 +78,7 @@ export class Batch<Group> {
     };
     const traces = entries.map((entry) => entry.trace);
     const part = new Batch<Group>(this.id, data, traces);
+    if (entries.some((entry) => entry.receipt)) part.receipts = entries.map((entry) => entry.receipt);
     part.failures = this.failures;
     part.firstFailedAt = this.firstFailedAt;
     return part;

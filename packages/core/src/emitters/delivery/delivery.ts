@@ -10,6 +10,7 @@ import { GuardedStore } from './guarded-store.ts';
 import { describeProblem, Health } from './health.ts';
 import { type Caps, type DefaultLimits, type DeliveryOptions, type Limits, spanLimits } from './limits.ts';
 import { BatchQueue } from './queue.ts';
+import { answerReceipts, type Receipt } from './receipt.ts';
 import { Reporter } from './reporter.ts';
 import type { StoreContext } from './store.ts';
 import { halves, type Verdict, verdictOn } from './verdict.ts';
@@ -30,6 +31,8 @@ export interface DeliverySetup<Item, Group> {
   readonly transport: Transport;
   readonly defaults?: DefaultLimits | undefined;
   readonly caps?: Caps | undefined;
+  /** How the variables for its limits begin, if it has any. Default: `OTEL_BSP_`. */
+  readonly variables?: string | false | undefined;
 }
 
 interface Flush {
@@ -63,7 +66,7 @@ export class Delivery<Item, Group> {
   constructor(setup: DeliverySetup<Item, Group>) {
     const { name, host, options, transport } = setup;
     this.setup = setup;
-    this.limits = spanLimits(options, setup.defaults, setup.caps);
+    this.limits = spanLimits(options, setup.defaults, setup.caps, setup.variables);
     this.format = setup.format(host.resource);
     this.health = new Health(name, transport.target);
     this.reporter = new Reporter(name, host, options);
@@ -81,11 +84,12 @@ export class Delivery<Item, Group> {
     return this.queue.bytes;
   }
 
-  /** If it throws, the item is neither queued nor counted. */
-  add(item: Item): void {
+  /** If it throws, the item is neither queued nor counted, and `receipt` is not called. */
+  add(item: Item, receipt?: Receipt): void {
     const { queue } = this;
     const wasFilling = queue.isFilling;
-    const refusal = this.closed ? 'shutdown' : queue.add(item);
+    const refusal = this.closed ? 'shutdown' : queue.add(item, receipt);
+    if (refusal) receipt?.({ reason: refusal });
     if (refusal) this.refuse(this.format.countOf?.(item) ?? 1, refusal);
     else if (!wasFilling && !this.batchTimer) this.startBatchTimer();
     // Sending waits for its own turn of the event loop, so that the caller never pays for it.
@@ -141,7 +145,8 @@ export class Delivery<Item, Group> {
     clearTimeout(this.sendTimer);
     clearTimeout(this.recoveryTimer);
     this.queue.seal();
-    for (const { isStored, data } of this.queue.backlog.clear()) {
+    for (const { isStored, data, receipts } of this.queue.backlog.clear()) {
+      for (const receipt of receipts ?? []) receipt?.({ reason: isStored ? 'spooled' : 'shutdown' });
       if (isStored) this.reporter.dropped(data.count, 'spooled');
       // The tracer counts these itself.
       else this.reporter.noteDrop(data.count, 'shutdown');
@@ -320,6 +325,7 @@ export class Delivery<Item, Group> {
     reporter.dropped(verdict.dropped, verdict.reason);
     reporter.dropped(verdict.exhausted, 'retries_exhausted');
     this.health.observe(outcome, verdict);
+    answerReceipts(batch, outcome, verdict, attempt.durationMs);
 
     // The app's code runs last, when it is safe for it to flush or shut down.
     reporter.tellSuccess(verdict.delivered, attempt);

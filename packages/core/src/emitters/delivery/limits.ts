@@ -59,16 +59,24 @@ export const DELIVERY_CHECKS: Checks<DeliveryOptions> = {
   onDrop: is.function,
 };
 
-/** The limits for spans: from code, then the environment, then the backend's defaults, then ours. */
-export function spanLimits(options: DeliveryOptions, defaults: DefaultLimits = {}, caps: Caps = {}): Limits {
+/** The limits: from code, then the variables that begin with `prefix`, then the backend's defaults, then ours. */
+export function spanLimits(
+  options: DeliveryOptions,
+  defaults: DefaultLimits = {},
+  caps: Caps = {},
+  prefix: string | false = 'OTEL_BSP_',
+): Limits {
   const pick = (name: keyof DefaultLimits, ours: number, variable?: string, min?: number) =>
-    options[name] ?? (variable ? envInteger(variable, min) : undefined) ?? defaults[name] ?? ours;
-  const maxQueueSize = pick('maxQueueSize', 250_000, 'OTEL_BSP_MAX_QUEUE_SIZE', 1);
+    options[name] ??
+    (prefix && variable ? envInteger(prefix + variable, min) : undefined) ??
+    defaults[name] ??
+    ours;
+  const maxQueueSize = pick('maxQueueSize', 250_000, 'MAX_QUEUE_SIZE', 1);
   const maxQueueBytes = pick('maxQueueBytes', 32 * 1024 * 1024);
-  const maxBatchSize = pick('maxBatchSize', 512, 'OTEL_BSP_MAX_EXPORT_BATCH_SIZE', 1);
+  const maxBatchSize = pick('maxBatchSize', 512, 'MAX_EXPORT_BATCH_SIZE', 1);
   const maxBatchBytes = pick('maxBatchBytes', 512 * 1024);
   return {
-    batchDelayMs: pick('batchDelayMs', 500, 'OTEL_BSP_SCHEDULE_DELAY'),
+    batchDelayMs: pick('batchDelayMs', 500, 'SCHEDULE_DELAY'),
     maxBatchSize: Math.min(maxBatchSize, maxQueueSize, caps.maxBatchSize ?? Infinity),
     // A batch must fill, and so leave, before the queue does.
     maxBatchBytes: Math.min(maxBatchBytes, Math.ceil(maxQueueBytes / 2), caps.maxBatchBytes ?? Infinity),

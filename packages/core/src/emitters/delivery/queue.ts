@@ -4,6 +4,7 @@ import { Batch, extendGroups, sum } from './batch.ts';
 import { ByteWriter } from './byte-writer.ts';
 import { FAILED, NO_TRACE } from './failed-traces.ts';
 import type { Limits } from './limits.ts';
+import type { Receipt } from './receipt.ts';
 import type { StoredBatch } from './store.ts';
 
 /** With more destinations than this, the batch that has been filling longest is sealed early. */
@@ -18,6 +19,7 @@ class Filling {
   sizes: number[] = [];
   counts: number[] = [];
   traces: number[] = [];
+  receipts: (Receipt | undefined)[] | undefined;
   groups: { group: unknown; length: number }[] = [];
 }
 
@@ -58,7 +60,7 @@ export class BatchQueue<Item, Group> {
   }
 
   /** Returns the reason if the record was refused. If encoding throws, the queue is as it was. */
-  add(item: Item): 'queue_full' | 'too_large' | undefined {
+  add(item: Item, receipt?: Receipt): 'queue_full' | 'too_large' | undefined {
     const { format, limits } = this;
     const group = format.groupOf(item);
     const count = format.countOf?.(item);
@@ -86,11 +88,15 @@ export class BatchQueue<Item, Group> {
       if (!this.isFilling || !this.backlog.failedTraces.has(trace)) return 'queue_full';
       // Only sealed records can be evicted.
       this.seal();
-      return this.add(item);
+      return this.add(item, receipt);
     }
 
     if (out.length > limits.maxBatchBytes) this.sealAt(batch, start);
     if (batch.sizes.length === 0) this.open(batch);
+    if (receipt) {
+      batch.receipts ??= [];
+      batch.receipts[batch.sizes.length] = receipt;
+    }
     batch.sizes.push(size);
     batch.traces.push(trace);
     if (count !== undefined) batch.counts.push(count);
@@ -154,6 +160,9 @@ export class BatchQueue<Item, Group> {
       // Only a store reads it: eviction looks at each record.
       failed: store !== undefined && traces.some((trace) => this.backlog.failedTraces.has(trace)),
     };
+    const sealed = new Batch<Group>(++this.lastId, data, traces);
+    sealed.receipts = batch.receipts;
+    batch.receipts = undefined;
     batch.sizes = [];
     batch.counts = [];
     batch.traces = [];
@@ -162,7 +171,7 @@ export class BatchQueue<Item, Group> {
     this.fillingLength -= sizes.length;
     this.fillingBytes -= end;
     this.rewind(out, out.length);
-    this.backlog.add(new Batch(++this.lastId, data, traces));
+    this.backlog.add(sealed);
   }
 
   private rewind(out: ByteWriter, length: number): void {

@@ -6,17 +6,33 @@ import { traceNumber } from './failed-traces.ts';
 const isFailed = (span: SpanRecord) => span.status.code === 'error';
 const traceOf = (span: SpanRecord) => traceNumber(span.traceId);
 
-/** A sink that hands its spans to the delivery engine. A trace has failed if any of its spans has. */
-export function spanSink<Group>(setup: DeliverySetup<SpanRecord, Group>): EmitterSink {
+/** The queue of another signal. */
+export type Queue = Pick<Delivery<never, unknown>, 'flush' | 'flushSync' | 'close' | 'queuedBytes'>;
+
+/**
+ * A sink that hands its spans to the delivery engine. A trace has failed if any of its spans has.
+ * What is in `others`, now or later, is flushed and closed with it.
+ */
+export function spanSink<Group>(
+  setup: DeliverySetup<SpanRecord, Group>,
+  others: readonly Queue[] = [],
+): EmitterSink {
   const delivery = new Delivery<SpanRecord, Group>({
     ...setup,
     format: (resource) => ({ isFailed, traceOf, ...setup.format(resource) }),
   });
+  const all = () => [delivery, ...others];
   return {
     span: (record) => delivery.add(record),
-    flush: (deadline) => delivery.flush(deadline),
-    flushSync: () => delivery.flushSync(),
-    close: () => delivery.close(),
-    queuedBytes: () => delivery.queuedBytes,
+    async flush(deadline) {
+      await Promise.all(all().map((queue) => queue.flush(deadline)));
+    },
+    flushSync() {
+      for (const queue of all()) queue.flushSync();
+    },
+    close() {
+      for (const queue of all()) queue.close();
+    },
+    queuedBytes: () => all().reduce((total, queue) => total + queue.queuedBytes, 0),
   };
 }

@@ -15,6 +15,10 @@ export function quote(text: string): string {
   return json.includes('\\ud') ? JSON.stringify(text.replace(/\p{Surrogate}/gu, '\ufffd')) : json;
 }
 
+export const textField = (name: string, text: string | undefined) =>
+  text ? `,"${name}":${quote(text)}` : '';
+export const countField = (name: string, count: number) => (count > 0 ? `,"${name}":${count}` : '');
+
 export function timeJson(time: number): string {
   const milliseconds = wholeMilliseconds(time);
   const nanoseconds = String(extraNanoseconds(time));
@@ -30,7 +34,8 @@ export function attributesJson(attributes: Attributes): string {
   return `[${json}]`;
 }
 
-function valueJson(value: AttributeValue): string {
+/** An `AnyValue`. */
+export function valueJson(value: AttributeValue): string {
   if (typeof value === 'string') return `{"stringValue":${quote(value)}}`;
   if (typeof value === 'boolean') return `{"boolValue":${value}}`;
   if (typeof value === 'number') {

@@ -1,6 +1,6 @@
 import type { Attributes, EventRecord, LinkRecord, Scope, SpanRecord } from '../../model/record.ts';
 import type { Format } from '../delivery/backend.ts';
-import { attributesJson, frameJson, quote, timeJson } from './json-common.ts';
+import { attributesJson, countField, frameJson, quote, textField, timeJson } from './json-common.ts';
 import { flagsOf, KIND_CODES, STATUS_CODES } from './model.ts';
 
 /** Spans as a JSON `ExportTraceServiceRequest`. */
@@ -48,6 +48,3 @@ function attributeFields({
 }: SpanRecord | EventRecord | LinkRecord): string {
   return `,"attributes":${attributesJson(attributes)}${countField('droppedAttributesCount', droppedAttributesCount)}`;
 }
-
-const textField = (name: string, text: string | undefined) => (text ? `,"${name}":${quote(text)}` : '');
-const countField = (name: string, count: number) => (count > 0 ? `,"${name}":${count}` : '');

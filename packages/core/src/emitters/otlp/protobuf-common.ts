@@ -36,6 +36,10 @@ export function writeTime(out: ByteWriter, tag: number, time: number): void {
   writeNanoseconds(out, tag, wholeMilliseconds(time), extraNanoseconds(time));
 }
 
+export function writeCount(out: ByteWriter, field: number, count: number): void {
+  if (count > 0) writeVarint(out, tagOf(field, VARINT), count);
+}
+
 /** Writes each attribute as a `KeyValue` field. */
 export function writeAttributes(out: ByteWriter, tag: number, attributes: Attributes): void {
   for (const key of Object.keys(attributes)) {
@@ -61,7 +65,7 @@ function writeKey(out: ByteWriter, key: string): void {
 }
 
 /** Writes an `AnyValue` field. `null` is the empty one. */
-function writeValue(out: ByteWriter, tag: number, value: AttributeValue): void {
+export function writeValue(out: ByteWriter, tag: number, value: AttributeValue): void {
   const start = begin(out, tag);
   if (typeof value === 'string') {
     writeString(out, STRING_VALUE, value);

@@ -2,7 +2,7 @@ import type { Attributes, EventRecord, LinkRecord, Scope, SpanRecord } from '../
 import type { Format } from '../delivery/backend.ts';
 import type { ByteWriter } from '../delivery/byte-writer.ts';
 import { flagsOf, KIND_CODES, STATUS_CODES } from './model.ts';
-import { frameProtobuf, RECORD, writeAttributes, writeTime } from './protobuf-common.ts';
+import { frameProtobuf, RECORD, writeAttributes, writeCount, writeTime } from './protobuf-common.ts';
 import {
   begin,
   DELIMITED,
@@ -74,8 +74,4 @@ function writeLink(out: ByteWriter, { context, attributes, droppedAttributesCoun
   writeCount(out, 5, droppedAttributesCount);
   writeFixed32(out, tagOf(6, FIXED32), flagsOf(context.traceFlags, context.isRemote));
   end(out, start);
-}
-
-function writeCount(out: ByteWriter, field: number, count: number): void {
-  if (count > 0) writeVarint(out, tagOf(field, VARINT), count);
 }

@@ -7,7 +7,8 @@ const RETRYABLE = [429, 502, 503, 504];
 const WEB_PAGE = /^\s*<(!doctype html|html)/i;
 
 const CREDENTIALS_FIX = 'Check the API key in OTEL_EXPORTER_OTLP_HEADERS or the headers option.';
-const PATH_FIX = 'Check the endpoint: OTLP/HTTP is usually on port 4318, at /v1/traces.';
+const PATH_FIX =
+  'Check the endpoint: OTLP/HTTP is usually on port 4318, at /v1/traces, /v1/logs or /v1/metrics.';
 const FIXES: Readonly<Record<number, string>> = {
   401: CREDENTIALS_FIX,
   403: CREDENTIALS_FIX,
@@ -68,7 +69,7 @@ function readBody(reply: HttpReply): ReplyBody {
     const json = JSON.parse(text);
     const partial = json.partialSuccess ?? json.partial_success;
     return {
-      rejected: Number(partial?.rejectedSpans ?? partial?.rejected_spans),
+      rejected: Number(Object.entries(partial ?? {}).find(([key]) => key.startsWith('rejected'))?.[1]),
       warning: asText(partial?.errorMessage ?? partial?.error_message),
       message: asText(json.message) ?? asText(json.error),
     };

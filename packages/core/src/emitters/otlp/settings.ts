@@ -8,9 +8,9 @@ import { parseEndpoint } from '../http/endpoint.ts';
 import { isValidHeader, mergeHeaders } from '../http/headers.ts';
 import { COMPRESSIONS, DEFAULT_TIMEOUT_MS, httpSettings, URL_EXPECTED } from '../http/options.ts';
 import { type OtlpOptions, PROTOCOLS } from './options.ts';
+import { BATCH_VARIABLES, type OtlpSignal } from './signals.ts';
 
 const GENERAL = 'OTEL_EXPORTER_OTLP_';
-const TRACES = 'OTEL_EXPORTER_OTLP_TRACES_';
 const HTTP_PORT = '4318';
 const GRPC_PORT = '4317';
 const CONTENT_TYPES = {
@@ -25,57 +25,89 @@ export interface OtlpSettings extends HttpSettings {
   readonly protocol: Protocol;
 }
 
-export function resolveSettings(options: OtlpOptions): OtlpSettings {
-  const protocol = resolveProtocol(options);
-  const { url, sharesCredentials } = resolveEndpoint(options, protocol === 'grpc');
+export function resolveSettings(options: OtlpOptions, signal: OtlpSignal = 'traces'): OtlpSettings {
+  const protocol = resolveProtocol(options, signal);
+  const { url, sharesCredentials } = resolveEndpoint(options, signal, protocol === 'grpc');
   warnOfWrongPort(url, protocol);
 
   const timeoutMs =
     options.timeoutMs ??
     Math.min(
-      (fromVariables('TIMEOUT', envInteger) ?? DEFAULT_TIMEOUT_MS) || Infinity,
-      envInteger('OTEL_BSP_EXPORT_TIMEOUT') || Infinity,
+      (fromVariables(signal, 'TIMEOUT', envInteger) ?? DEFAULT_TIMEOUT_MS) || Infinity,
+      (signal !== 'metrics' && envInteger(`${BATCH_VARIABLES[signal]}EXPORT_TIMEOUT`)) || Infinity,
     );
   const compression =
-    options.compression ?? fromVariables('COMPRESSION', (name) => envChoice(name, COMPRESSIONS));
+    options.compression ?? fromVariables(signal, 'COMPRESSION', (name) => envChoice(name, COMPRESSIONS));
   const headers = mergeHeaders(
-    ...(sharesCredentials ? [envHeaders(`${GENERAL}HEADERS`), envHeaders(`${TRACES}HEADERS`)] : []),
+    ...(sharesCredentials ? [envHeaders(`${GENERAL}HEADERS`), envHeaders(`${prefixOf(signal)}HEADERS`)] : []),
     { 'content-type': CONTENT_TYPES[protocol] },
   );
-  const tls = resolveTls(options.tls ?? {}, sharesCredentials);
+  const tls = resolveTls(options.tls ?? {}, signal, sharesCredentials);
   return { ...httpSettings(url, { ...options, timeoutMs, compression, tls }, { headers }), protocol };
 }
 
-/** The variable for traces wins over the general one. */
-function fromVariables<Value>(suffix: string, read: (name: string) => Value | undefined): Value | undefined {
-  return read(TRACES + suffix) ?? read(GENERAL + suffix);
+/** Whether a signal other than traces has somewhere to go. Its own URL in code wins over the environment. */
+export function isSent(options: OtlpOptions, signal: 'logs' | 'metrics'): boolean {
+  const url = options[`${signal}Url`];
+  if (url !== undefined) return url !== false;
+  if (envText(`OTEL_${signal.toUpperCase()}_EXPORTER`)?.toLowerCase() === 'none') return false;
+  // The headers in code are for that backend, so the signal must not fall back to another.
+  const { tracesUrl } = options;
+  const isUnknown =
+    !options.url &&
+    tracesUrl !== undefined &&
+    !/\/v1\/traces\/*(\?|$)/.test(String(tracesUrl)) &&
+    resolveProtocol(options, signal) !== 'grpc';
+  if (isUnknown)
+    log.warnOnce(
+      `otlp: ${signal} are not sent, as only tracesUrl is set. Set ${signal}Url to a URL, or to false.`,
+    );
+  return !isUnknown;
 }
 
-function resolveProtocol(options: OtlpOptions): Protocol {
-  const asked = options.protocol ?? fromVariables('PROTOCOL', (name) => envChoice(name, PROTOCOLS));
+const prefixOf = (signal: OtlpSignal) => `${GENERAL}${signal.toUpperCase()}_`;
+
+/** The signal's own variable wins over the general one. */
+function fromVariables<Value>(
+  signal: OtlpSignal,
+  suffix: string,
+  read: (name: string) => Value | undefined,
+): Value | undefined {
+  return read(prefixOf(signal) + suffix) ?? read(GENERAL + suffix);
+}
+
+function resolveProtocol(options: OtlpOptions, signal: OtlpSignal): Protocol {
+  const asked = options.protocol ?? fromVariables(signal, 'PROTOCOL', (name) => envChoice(name, PROTOCOLS));
   if (asked !== 'grpc' || isNode) return asked ?? 'http/protobuf';
   log.warnOnce('otlp: grpc needs Node, so this runtime sends http/protobuf.');
   return 'http/protobuf';
 }
 
-function resolveEndpoint(options: OtlpOptions, isGrpc: boolean): { url: URL; sharesCredentials: boolean } {
-  const grpcScheme = () => (fromVariables('INSECURE', envBoolean) ? 'http' : 'https');
+function resolveEndpoint(
+  options: OtlpOptions,
+  signal: OtlpSignal,
+  isGrpc: boolean,
+): { url: URL; sharesCredentials: boolean } {
+  const grpcScheme = () => (fromVariables(signal, 'INSECURE', envBoolean) ? 'http' : 'https');
   const parse = (value: string | URL | undefined) =>
     value === undefined ? undefined : parseEndpoint(String(value), isGrpc ? grpcScheme() : undefined);
   const envUrl = (name: string) =>
     envText(name) === undefined ? undefined : (parse(envText(name)) ?? warnBadEnv(name, URL_EXPECTED));
   const withPath = (base: URL | undefined) => {
-    if (base && !isGrpc) base.pathname = `${base.pathname.replace(/(\/v1\/traces)?\/*$/, '')}/v1/traces`;
+    if (base && !isGrpc) base.pathname = `${base.pathname.replace(/(\/v1\/traces)?\/*$/, '')}/v1/${signal}`;
     return base;
   };
 
-  const named = envUrl(`${TRACES}ENDPOINT`) ?? withPath(envUrl(`${GENERAL}ENDPOINT`));
+  const named = envUrl(`${prefixOf(signal)}ENDPOINT`) ?? withPath(envUrl(`${GENERAL}ENDPOINT`));
   const fromEnv = named ?? (withPath(new URL(`http://localhost:${isGrpc ? GRPC_PORT : HTTP_PORT}`)) as URL);
-  const url = parse(options.tracesUrl) ?? withPath(parse(options.url)) ?? fromEnv;
+  const url =
+    parse(options[`${signal}Url`] || undefined) ??
+    withPath(parse(options.url ?? options.tracesUrl)) ??
+    fromEnv;
 
   // The environment's credentials are for the environment's endpoint, not for a second backend.
   const sharesCredentials = url.origin === fromEnv.origin;
-  if (!sharesCredentials && !named && !options.headers && fromVariables('HEADERS', envText)) {
+  if (!sharesCredentials && !named && !options.headers && fromVariables(signal, 'HEADERS', envText)) {
     log.warnOnce(
       `otlp: ${GENERAL}HEADERS is not sent to ${url.origin}, which is set in code. ` +
         `Set ${GENERAL}ENDPOINT to that URL, or pass the headers option.`,
@@ -101,8 +133,8 @@ function envHeaders(name: string): HeaderValues | undefined {
     : warnBadEnv(name, 'header names with one-line values');
 }
 
-function resolveTls(given: TlsOptions, sharesCredentials: boolean): TlsOptions {
-  const read = (suffix: string) => (sharesCredentials ? fromVariables(suffix, envPem) : undefined);
+function resolveTls(given: TlsOptions, signal: OtlpSignal, sharesCredentials: boolean): TlsOptions {
+  const read = (suffix: string) => (sharesCredentials ? fromVariables(signal, suffix, envPem) : undefined);
   return {
     ca: given.ca ?? read('CERTIFICATE'),
     cert: given.cert ?? read('CLIENT_CERTIFICATE'),
