@@ -39,6 +39,37 @@ export interface ReceivedSpan {
   resource: ReceivedAttributes;
 }
 
+/** A log record as a backend reads it. */
+export interface ReceivedLog extends Origin {
+  /** Milliseconds since the epoch. */
+  time: number;
+  severityNumber: number;
+  severityText: string | undefined;
+  body: unknown;
+  attributes: ReceivedAttributes;
+  droppedAttributesCount: number;
+  eventName: string | undefined;
+  traceId: string | undefined;
+  spanId: string | undefined;
+  flags: number;
+}
+
+/** A metric as a backend reads it. */
+export interface ReceivedMetric extends Origin {
+  name: string;
+  description: string;
+  unit: string;
+  /** The field that holds its data, such as `sum`, `gauge` or `histogram`. */
+  type: string;
+  /** 2 is cumulative. */
+  aggregationTemporality: number | undefined;
+  isMonotonic: boolean | undefined;
+  /** With the .proto's field names. Times stay decimal text, ids are hex, and `value` is `asDouble` or `asInt`. */
+  points: Message[];
+}
+
+type Origin = Pick<ReceivedSpan, 'scope' | 'resource'>;
+
 // biome-ignore lint/suspicious/noExplicitAny: protobufjs gives untyped messages
 type Message = Record<string, any>;
 
@@ -49,7 +80,13 @@ const ID_BYTES: Record<string, number> = { traceId: 16, spanId: 8, parentSpanId:
 const protoFolder = dirname(createRequire(import.meta.url).resolve('@elastic/mockotlpserver/package.json'));
 const root = new protobuf.Root();
 root.resolvePath = (_origin, target) => join(protoFolder, target);
-root.loadSync('opentelemetry/proto/collector/trace/v1/trace_service.proto').resolveAll();
+root
+  .loadSync(
+    ['trace', 'logs', 'metrics'].map(
+      (name) => `opentelemetry/proto/collector/${name}/v1/${name}_service.proto`,
+    ),
+  )
+  .resolveAll();
 const Request = root.lookupType('ExportTraceServiceRequest');
 const Response = root.lookupType('ExportTraceServiceResponse');
 
@@ -61,6 +98,71 @@ export function decodeProtobuf(body: Uint8Array): ReceivedSpan[] {
 /** The spans of an OTLP JSON request. Throws for anything that a sender must not write. */
 export function decodeJson(text: string): ReceivedSpan[] {
   return spansOf(Request.fromObject(readMessage(Request, JSON.parse(text), 'request')));
+}
+
+/** The records of an `ExportLogsServiceRequest`: protobuf bytes, or JSON text. Throws if it is malformed. */
+export function decodeLogs(body: Uint8Array | string): ReceivedLog[] {
+  return recordsOf(decode('ExportLogsServiceRequest', body), 'Logs', 'logRecords', (log) => ({
+    time: millisecondsOf(log.timeUnixNano),
+    severityNumber: log.severityNumber,
+    severityText: log.severityText || undefined,
+    body: plainValue(log.body),
+    ...attributeFieldsOf(log),
+    eventName: log.eventName || undefined,
+    traceId: optionalId(log, 'traceId'),
+    spanId: optionalId(log, 'spanId'),
+    flags: log.flags,
+  }));
+}
+
+/** The metrics of an `ExportMetricsServiceRequest`: protobuf bytes, or JSON text. Throws if it is malformed. */
+export function decodeMetrics(body: Uint8Array | string): ReceivedMetric[] {
+  return recordsOf(decode('ExportMetricsServiceRequest', body), 'Metrics', 'metrics', (metric) => {
+    const { aggregationTemporality, isMonotonic, dataPoints } = metric[metric.data];
+    const { name, description, unit, data: type } = metric;
+    return {
+      name,
+      description,
+      unit,
+      type,
+      aggregationTemporality,
+      isMonotonic,
+      points: dataPoints.map(pointOf),
+    };
+  });
+}
+
+function decode(name: string, body: Uint8Array | string): Message {
+  const type = root.lookupType(name);
+  if (typeof body !== 'string') return type.decode(body);
+  return type.fromObject(readMessage(type, JSON.parse(body), 'request'));
+}
+
+function pointOf(point: Message): Message {
+  const numberOf = (value: unknown) => Number(String(value));
+  const valueIn = (holder: Message) => (holder.value ? numberOf(holder[holder.value]) : undefined);
+  const { sum, min, max, explicitBounds } = point;
+  return {
+    attributes: attributesOf(point.attributes),
+    startTimeUnixNano: String(point.startTimeUnixNano),
+    timeUnixNano: String(point.timeUnixNano),
+    ...(point.bucketCounts
+      ? {
+          count: numberOf(point.count),
+          sum,
+          min,
+          max,
+          explicitBounds,
+          bucketCounts: point.bucketCounts.map(numberOf),
+        }
+      : { value: valueIn(point) }),
+    exemplars: point.exemplars.map((exemplar: Message) => ({
+      traceId: optionalId(exemplar, 'traceId'),
+      spanId: optionalId(exemplar, 'spanId'),
+      timeUnixNano: String(exemplar.timeUnixNano),
+      value: valueIn(exemplar),
+    })),
+  };
 }
 
 /** A protobuf `ExportTraceServiceResponse` that reports a partial success. */
@@ -97,6 +199,7 @@ function readField(field: protobuf.Field, value: unknown, path: string): unknown
   switch (field.type) {
     case 'fixed64':
       return expect(matches(/^\d+$/), 'a decimal string');
+    case 'sfixed64':
     case 'int64':
       return expect(matches(/^-?\d+$/) || Number.isSafeInteger(value), 'a decimal string');
     case 'double':
@@ -111,12 +214,19 @@ function readField(field: protobuf.Field, value: unknown, path: string): unknown
   }
 }
 
-function spansOf(request: Message): ReceivedSpan[] {
-  return request.resourceSpans.flatMap((group: Message) => {
+const spansOf = (request: Message): ReceivedSpan[] => recordsOf(request, 'Spans', 'spans', spanOf);
+
+function recordsOf<Item>(
+  request: Message,
+  signal: string,
+  field: string,
+  read: (record: Message) => Item,
+): (Item & Origin)[] {
+  return request[`resource${signal}`].flatMap((group: Message) => {
     const resource = attributesOf(group.resource?.attributes ?? []);
-    return group.scopeSpans.flatMap(({ scope, spans }: Message) =>
-      spans.map((span: Message) => ({
-        ...spanOf(span),
+    return group[`scope${signal}`].flatMap(({ scope, [field]: records }: Message) =>
+      records.map((record: Message) => ({
+        ...read(record),
         scope: { name: scope?.name ?? '', version: scope?.version || undefined },
         resource,
       })),
@@ -127,7 +237,7 @@ function spansOf(request: Message): ReceivedSpan[] {
 function spanOf(span: Message): Omit<ReceivedSpan, 'scope' | 'resource'> {
   return {
     ...contextOf(span),
-    parentSpanId: span.parentSpanId.length > 0 ? idOf(span, 'parentSpanId') : undefined,
+    parentSpanId: optionalId(span, 'parentSpanId'),
     name: span.name,
     kind: KINDS[span.kind] ?? 'unspecified',
     startTime: millisecondsOf(span.startTimeUnixNano),
@@ -161,6 +271,9 @@ const attributeFieldsOf = (message: Message) => ({
   attributes: attributesOf(message.attributes),
   droppedAttributesCount: message.droppedAttributesCount as number,
 });
+
+const optionalId = (message: Message, field: string) =>
+  message[field].length > 0 ? idOf(message, field) : undefined;
 
 function idOf(message: Message, field: string): string {
   const id = Buffer.from(message[field]);

@@ -3,9 +3,17 @@ import http from 'node:http';
 import https from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { gunzipSync } from 'node:zlib';
-import { decodeJson, decodeProtobuf, type ReceivedSpan } from './otlp-decode.ts';
+import {
+  decodeJson,
+  decodeLogs,
+  decodeMetrics,
+  decodeProtobuf,
+  type ReceivedLog,
+  type ReceivedMetric,
+  type ReceivedSpan,
+} from './otlp-decode.ts';
 
-export type { ReceivedAttributes, ReceivedSpan } from './otlp-decode.ts';
+export type { ReceivedAttributes, ReceivedLog, ReceivedMetric, ReceivedSpan } from './otlp-decode.ts';
 
 /** One export, whether it was accepted or not. */
 export interface ReceivedRequest {
@@ -14,6 +22,8 @@ export interface ReceivedRequest {
   /** After decompression. */
   body: Buffer;
   spans: ReceivedSpan[];
+  logs: ReceivedLog[];
+  metrics: ReceivedMetric[];
   /** The sender's port, which tells connections apart. */
   remotePort: number | undefined;
 }
@@ -41,6 +51,9 @@ export interface Receiver {
   readonly url: string;
   /** The spans of the requests that were answered with a 2xx status. */
   readonly spans: ReceivedSpan[];
+  /** Likewise, from `/v1/logs` and `/v1/metrics`. */
+  readonly logs: ReceivedLog[];
+  readonly metrics: ReceivedMetric[];
   readonly requests: ReceivedRequest[];
   /** May be replaced at any time. */
   reply: ReceiverOptions['reply'];
@@ -52,7 +65,7 @@ export interface Receiver {
   close(): Promise<void>;
 }
 
-/** Starts a strict OTLP/HTTP trace receiver on loopback: protobuf and JSON, plain or gzipped. */
+/** Starts a strict OTLP/HTTP receiver on loopback: protobuf and JSON, plain or gzipped. */
 export async function startReceiver(options: ReceiverOptions = {}): Promise<Receiver> {
   const spans: ReceivedSpan[] = [];
   const requests: ReceivedRequest[] = [];
@@ -75,7 +88,11 @@ export async function startReceiver(options: ReceiverOptions = {}): Promise<Rece
 
     const contentType = incoming.headers['content-type'] ?? '';
     const { status = 200, headers, body = contentType.includes('json') ? '{}' : '' } = reply ?? {};
-    if (status < 300) for (const span of request.spans) spans.push(span);
+    if (status < 300) {
+      for (const span of request.spans) spans.push(span);
+      for (const log of request.logs) receiver.logs.push(log);
+      for (const metric of request.metrics) receiver.metrics.push(metric);
+    }
     response.writeHead(status, { 'content-type': contentType, ...headers }).end(body);
   }
 
@@ -86,6 +103,8 @@ export async function startReceiver(options: ReceiverOptions = {}): Promise<Rece
   const receiver: Receiver = {
     url: `${options.tls ? 'https' : 'http'}://127.0.0.1:${(server.address() as AddressInfo).port}`,
     spans,
+    logs: [],
+    metrics: [],
     requests,
     reply: options.reply,
     async waitForSpans(until, timeoutMs = 20_000) {
@@ -114,6 +133,17 @@ function decodeRequest({ url = '', headers, socket }: http.IncomingMessage, raw:
   const type = headers['content-type']?.split(';')[0];
   if (type !== 'application/json' && type !== 'application/x-protobuf')
     throw new Error(`Content-Type: ${type}`);
-  const spans = type === 'application/json' ? decodeJson(body.toString()) : decodeProtobuf(body);
-  return { path: url, headers, body, spans, remotePort: socket.remotePort };
+  const content = type === 'application/json' ? body.toString() : body;
+  const request = {
+    path: url,
+    headers,
+    body,
+    spans: [],
+    logs: [],
+    metrics: [],
+    remotePort: socket.remotePort,
+  };
+  if (/\/logs(\?|$)/.test(url)) return { ...request, logs: decodeLogs(content) };
+  if (/\/metrics(\?|$)/.test(url)) return { ...request, metrics: decodeMetrics(content) };
+  return { ...request, spans: typeof content === 'string' ? decodeJson(content) : decodeProtobuf(body) };
 }
