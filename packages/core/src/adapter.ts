@@ -1,6 +1,7 @@
 // What an adapter for a framework is built from.
 export { type Check, type Checks, checkArgument, checkOptions, is } from './config/check.ts';
 export { type TextStream, writeText } from './emitters/text-stream.ts';
+export type { EventInput, EventResponse, EventResult, EventSettings } from './events/types.ts';
 export { traceFetch } from './http/client/fetch.ts';
 export { exchangeOf, type NodeHttpTracing } from './http/server/node.ts';
 export { deliverBeforeFreeze, type WaitUntil } from './http/server/wait-until.ts';
@@ -17,6 +18,7 @@ export type {
   ResponseFacts,
 } from './http/types.ts';
 export { isControlFlow } from './model/control-flow.ts';
+export { recordSize } from './model/record-size.ts';
 export { log } from './runtime/log.ts';
 export { builtin } from './runtime/platform.ts';
 export { shared } from './runtime/shared.ts';
@@ -24,6 +26,7 @@ export { type BridgeContext, bridge } from './setup/bridge.ts';
 export { attachTo, discardSpan, watchSpans } from './setup/companions.ts';
 export { fetchTracing, httpTracing, nodeHttpTracing } from './setup/http.ts';
 export { type Redactor, redactorFor } from './setup/redact.ts';
+export { sendEvent } from './setup/send-event.ts';
 export { type LogDraft, type LogInput, sendLog } from './setup/send-log.ts';
 export type { Companion, SpanWatcher } from './tracer/companions.ts';
 export { failSpan } from './tracer/follow.ts';

@@ -1,0 +1,44 @@
+import type { Attributes, Span, Tracer } from '@spanloom/core';
+import { log, type Redactor, redactorFor } from '@spanloom/core/adapter';
+import type { MetricAttributes } from '../model.ts';
+import { labelName } from '../text/names.ts';
+
+const MAX_LABELS = 16;
+const MAX_LABEL_LENGTH = 256;
+/** Well above a label's length, so that the gate's own cut never shows in one. */
+const MAX_GATE_BYTES = 4096;
+
+/** The gate of `tracer`, which also knows the secrets of `span`'s request. */
+export const gateFor = (tracer: Tracer, span: Span = tracer.currentSpan()): Redactor =>
+  redactorFor(span, MAX_GATE_BYTES, tracer);
+
+/** Fits a redacted text for a label. Texts that differ only in a lone surrogate are one on the wire. */
+export const fitted = (text: string): string =>
+  text.slice(0, MAX_LABEL_LENGTH).replace(/\p{Surrogate}/gu, '\uFFFD');
+
+/** The labels for redacted attributes. Prometheus takes an empty value for an absent one. */
+export function labelsFrom(attributes: Readonly<Partial<Attributes>>): MetricAttributes {
+  const labels = new Map<string, [string, string | number | boolean]>();
+  for (const [key, value] of Object.entries(attributes)) {
+    if (value === undefined || value === null || value === '') continue;
+    const shownKey = fitted(key);
+    const name = labelName(shownKey);
+    if (labels.size === MAX_LABELS || labels.has(name)) {
+      log.warnOnce(
+        `A metric's label was left out: a series has at most ${MAX_LABELS}, whose names must differ in more than punctuation.`,
+      );
+      continue;
+    }
+    const plain = typeof value === 'object' ? JSON.stringify(value) : value;
+    labels.set(name, [shownKey, typeof plain === 'string' ? fitted(plain) : plain]);
+  }
+  return Object.freeze(Object.fromEntries(labels.values()));
+}
+
+/** Equal for labels that a scraper can't tell apart, such as `{ 'a.b': 1 }` and `{ a_b: '1' }`. */
+export function identityOf(labels: MetricAttributes): string {
+  return Object.entries(labels)
+    .map(([key, value]) => `${labelName(key)}=${JSON.stringify(String(value))}`)
+    .sort()
+    .join();
+}
