@@ -41,7 +41,7 @@ export function sendMetrics(tracer: Tracer, scope: Scope, collect: () => readonl
 
 function redactedPart(metric: MetricInput, from: number, gate: Gate): MetricInput {
   const shown = (attributes: Attributes) =>
-    Object.fromEntries(Object.entries(attributes).map(([key, value]) => [key, gate.value(value, undefined)]));
+    Object.fromEntries(Object.entries(attributes).map(([key, value]) => [key, gate.value(value)]));
   const points = metric.points
     .slice(from, from + MAX_POINTS)
     .map((point) => ({ ...point, attributes: shown(point.attributes) }));
