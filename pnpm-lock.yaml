@@ -675,9 +675,15 @@ importers:
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
+      ajv:
+        specifier: 8.20.0
+        version: 8.20.0
       express:
         specifier: 5.3.0
         version: 5.3.0
+      libhoney:
+        specifier: 4.3.1
+        version: 4.3.1
       pino:
         specifier: 10.4.0
         version: 10.4.0

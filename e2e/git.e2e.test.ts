@@ -5,7 +5,14 @@ import { EXPRESS, entryPointsOf, expectLoadable, expectTracedRequest } from './a
 import { Home, run } from './user.ts';
 
 /** The peers that an adapter imports as it loads. The other adapters need only their framework's types. */
-const IMPORTED_PEERS = ['@nestjs/common@11', '@nestjs/core@11', 'reflect-metadata', 'rxjs', 'hono@4'];
+const IMPORTED_PEERS = [
+  '@nestjs/common@11',
+  '@nestjs/core@11',
+  'reflect-metadata',
+  'rxjs',
+  'hono@4',
+  '@opentelemetry/api-logs',
+];
 
 const home = new Home();
 let url: string;

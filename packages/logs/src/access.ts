@@ -1,0 +1,2 @@
+export { type AccessLog, type AccessLogOptions, accessLog } from './access/access-log.ts';
+export type { LineStats } from './lines/queue.ts';

@@ -1,0 +1,1 @@
+export { type OpenTelemetryLogsOptions, registerOpenTelemetryLogs } from './otel/register.ts';

@@ -1,0 +1,2 @@
+export type { ForwardingOptions } from './forwarding/options.ts';
+export { traceWinston } from './winston/trace-winston.ts';
