@@ -1,7 +1,9 @@
+import type { WideEventRecord } from '../model/event.ts';
 import type { LogRecord } from '../model/log.ts';
 import type { Attributes, Scope, SpanRecord } from '../model/record.ts';
 import type { RequestSummary } from '../model/request.ts';
 import type { Format } from './delivery/backend.ts';
+import type { Receipt } from './delivery/receipt.ts';
 
 /** A destination for spans. Making one opens nothing; each tracer that is given it calls `start`. */
 export interface Emitter {
@@ -36,12 +38,25 @@ export interface OtlpEncoding<Item> {
   readonly json: (resource: Attributes) => Format<Item, Scope>;
 }
 
+/** What travels beside a wide event, and must never be stored or logged. */
+export interface EventSending {
+  /** The event's own Honeycomb key and base URL. */
+  readonly writeKey: string | undefined;
+  readonly apiHost: string | undefined;
+  /** If there is one, call it once with what became of the event, unless you throw. */
+  readonly receipt: Receipt | undefined;
+  /** The event as a log record, with the encoders for it. */
+  asLog(): [LogRecord, OtlpEncoding<LogRecord>];
+}
+
 /** A started emitter. None of its timers or sockets may keep the process alive. */
 export interface EmitterSink {
   /** Takes a finished, redacted span, which other emitters share. If it throws, the span counts as dropped. */
   span(record: SpanRecord): void;
   /** Takes a redacted log record, on the same terms. */
   log?(record: LogRecord, encoding: OtlpEncoding<LogRecord>): void;
+  /** Takes a redacted wide event, on the same terms. */
+  event?(record: WideEventRecord, sending: EventSending): void;
   /** Takes one redacted metric with its series, on the same terms. */
   metrics?<Metric>(metric: Metric, encoding: OtlpEncoding<Metric>): void;
   /** Set by a sink that is there for other signals only. */

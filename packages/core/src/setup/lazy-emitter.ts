@@ -1,4 +1,4 @@
-import type { Emitter, EmitterSink, Signal } from '../emitters/emitter.ts';
+import type { Emitter, EmitterSink, EventSending, Signal } from '../emitters/emitter.ts';
 import { describeException } from '../model/exception.ts';
 import type { AttributeValue } from '../model/record.ts';
 import { valueSize } from '../model/record-size.ts';
@@ -22,27 +22,37 @@ export function lazyEmitter(
     name,
     start(host) {
       let sink: EmitterSink | undefined;
-      let waiting: (() => void)[] | undefined = [];
+      let waiting: { pass(): void; receipt: EventSending['receipt'] }[] | undefined = [];
       let waitingBytes = 0;
+      /** Whoever sent a waiting record may want to hear that it was lost. */
+      const giveUp = (reason: string) => {
+        for (const { receipt } of waiting ?? []) receipt?.({ reason });
+        waiting = undefined;
+      };
       const loaded = load()
         .then((emitter) => {
           if (!waiting) return;
           sink = emitter.start(host);
-          while (waiting.length > 0) for (const pass of waiting.splice(0)) pass();
+          while (waiting.length > 0) for (const { pass } of waiting.splice(0)) pass();
         })
         .catch((error) => {
           log.warn(`${name}: the emitter could not be loaded: ${describeException(error).message}`);
           host.dropped(waiting?.length ?? 0, 'emitter_error');
-          waiting = undefined;
+          giveUp('emitter_error');
         });
       const methodFor = (kind: Kind): Method =>
         function pass(record, encoding) {
           const method = sink?.[kind] as Method | undefined;
+          const receipt = (encoding as Partial<EventSending> | undefined)?.receipt;
           if (method) method.call(sink, record, encoding);
           else if (!sink && waiting && waitingBytes < MAX_WAITING_BYTES) {
-            waiting.push(() => pass(record, encoding));
+            waiting.push({ pass: () => pass(record, encoding), receipt });
             waitingBytes += valueSize(record as AttributeValue);
-          } else host.dropped(1, waiting && !sink ? 'queue_full' : 'emitter_error');
+          } else {
+            const reason = waiting && !sink ? 'queue_full' : 'emitter_error';
+            host.dropped(1, reason);
+            receipt?.({ reason });
+          }
         };
       return {
         ...Object.fromEntries(kinds.map((kind) => [kind, methodFor(kind)])),
@@ -54,7 +64,7 @@ export function lazyEmitter(
         },
         flushSync: () => sink?.flushSync?.(),
         close() {
-          waiting = undefined;
+          giveUp('shutdown');
           return sink?.close?.();
         },
         queuedBytes: () => sink?.queuedBytes?.() ?? 0,

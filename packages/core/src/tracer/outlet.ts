@@ -77,7 +77,7 @@ export class Outlet {
   }
 
   /** Hands over a record of another signal, and says whether this emitter takes that signal. */
-  send(signal: Signal, deliver: (sink: EmitterSink) => void): boolean {
+  send(signal: Signal, deliver: (sink: EmitterSink, name: string) => void): boolean {
     const sink = this.sink ?? this.closedSink;
     if (!sink?.[signal] || sink.takes?.(signal) === false) return false;
     this.accepted++;
@@ -86,7 +86,7 @@ export class Outlet {
       return false;
     }
     try {
-      deliver(sink);
+      deliver(sink, this.name);
       return true;
     } catch (error) {
       this.drop(1, 'emitter_error');

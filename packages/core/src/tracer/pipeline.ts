@@ -91,7 +91,7 @@ export class Pipeline {
     this.host.tellKept(record);
   }
 
-  send(signal: Signal, deliver: (sink: EmitterSink) => void): number {
+  send(signal: Signal, deliver: (sink: EmitterSink, name: string) => void): number {
     let taken = 0;
     for (const outlet of this.outlets) if (outlet.send(signal, deliver)) taken++;
     return taken;

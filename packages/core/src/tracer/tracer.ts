@@ -328,7 +328,7 @@ export class TracerCore implements Tracer {
   }
 
   /** Hands a redacted record to each emitter that takes its signal, and returns how many did. */
-  send(signal: Signal, deliver: (sink: EmitterSink) => void): number {
+  send(signal: Signal, deliver: (sink: EmitterSink, name: string) => void): number {
     return this.started.send(signal, deliver);
   }
 

@@ -1,4 +1,5 @@
 import { Delivery, type DeliverySetup } from './delivery.ts';
+import type { Receipt } from './receipt.ts';
 import type { Queue } from './span-sink.ts';
 
 /**
@@ -8,14 +9,14 @@ import type { Queue } from './span-sink.ts';
 export function signalQueue<Item, Group, Extra = void>(
   queues: Queue[],
   setUp: (extra: Extra) => DeliverySetup<Item, Group>,
-): (item: Item, extra: Extra) => void {
+): (item: Item, extra: Extra, receipt?: Receipt) => void {
   let delivery: Delivery<Item, Group> | undefined;
-  return (item, extra) => {
+  return (item, extra, receipt) => {
     if (!delivery) {
       const setup = setUp(extra);
       delivery = setup.host.untraced(() => new Delivery(setup));
       queues.push(delivery);
     }
-    delivery.add(item);
+    delivery.add(item, receipt);
   };
 }

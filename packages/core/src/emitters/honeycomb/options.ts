@@ -36,3 +36,12 @@ export function datasetOf(resource: Attributes): string {
     .replaceAll('/', '-');
   return isDataset(name) && !name.startsWith(UNKNOWN_SERVICE) ? name : UNKNOWN_SERVICE;
 }
+
+/** What is wrong with where an event is to go. It quotes no value, since one may be a key. */
+export function routeProblem(dataset: string, writeKey?: string, apiHost?: string): string | undefined {
+  const checks = HONEYCOMB_CHECKS;
+  if (!checks.dataset.accepts(dataset)) return `dataset must be ${checks.dataset.expected}`;
+  if (writeKey && !checks.apiKey.accepts(writeKey)) return `writeKey must be ${checks.apiKey.expected}`;
+  if (apiHost && !checks.url.accepts(apiHost)) return `apiHost must be ${checks.url.expected}`;
+  return undefined;
+}

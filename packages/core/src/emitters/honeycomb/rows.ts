@@ -2,7 +2,7 @@
 import type { Attributes, AttributeValue } from '../../model/record.ts';
 import type { Format } from '../delivery/backend.ts';
 import { concatBytes } from '../delivery/byte-writer.ts';
-import { traceNumber } from '../delivery/failed-traces.ts';
+import { NO_TRACE, traceNumber } from '../delivery/failed-traces.ts';
 import { quote } from '../otlp/json-common.ts';
 import { isoTime, plainJson } from '../plain-json.ts';
 
@@ -17,8 +17,7 @@ export interface Row {
   readonly fields: readonly Attributes[];
   /** A failed row, and the others of its trace, are the last to go from a full queue. */
   readonly failed: boolean;
-  /** For a row outside any trace, an id of its own. */
-  readonly traceId: string;
+  readonly traceId: string | undefined;
 }
 
 const MAX_FIELDS = 2000;
@@ -43,7 +42,7 @@ export const rowFormat: Format<Row, null> = {
   groupOf: () => null,
   destinationOf: (row) => row.dataset,
   isFailed: (row) => row.failed,
-  traceOf: (row) => traceNumber(row.traceId),
+  traceOf: (row) => (row.traceId ? traceNumber(row.traceId) : NO_TRACE),
   frame(runs) {
     const body = concatBytes([...runs.map((run) => run.bytes), CLOSE]);
     body[0] = OPEN;

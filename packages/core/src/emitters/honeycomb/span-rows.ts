@@ -95,7 +95,7 @@ function commonFields({ traceId, scope, status }: SpanRecord): Fields {
 }
 
 /** Honeycomb strips the padding from a 64-bit id that comes by OTLP, and joins spans by the id's text. */
-function shortTraceId(traceId: string): string {
+export function shortTraceId(traceId: string): string {
   return traceId.startsWith(PADDING) ? traceId.slice(PADDING.length) : traceId;
 }
 

@@ -45,6 +45,7 @@ export function otlp(options: OtlpOptions = {}): Emitter {
       return {
         ...spanSink(setUp('traces', { json: jsonSpans, protobuf: protobufSpans }), queues),
         log: logs,
+        event: (_record, { asLog, receipt }) => logs(...asLog(), receipt),
         metrics: otlpSignal('metrics') as NonNullable<EmitterSink['metrics']>,
         takes(kind) {
           const signal = kind === 'metrics' ? kind : 'logs';

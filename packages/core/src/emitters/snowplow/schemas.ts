@@ -96,8 +96,23 @@ export const RESOURCE_SCHEMA = schema(
   closedObject({ service_name: text("The service's name."), attributes }, ['service_name']),
 );
 
+export const EVENT_SCHEMA = schema(
+  'event',
+  'A wide event. As an entity, what is known of an event that has a schema of its own.',
+  closedObject(
+    {
+      fields: attributes,
+      dataset: text('What kind of event it is.'),
+      sample_rate: { type: 'number', minimum: 1, description: 'How many events it stands for.' },
+      trace_id: hexId(32, 'The trace in which it was made.'),
+      span_id: hexId(16, 'The span in which it was made.'),
+    },
+    ['fields', 'dataset', 'trace_id', 'span_id'],
+  ),
+);
+
 /** The schemas of the events and entities that `snowplow()` sends. Add them to your Iglu registry. */
-export const snowplowSchemas: readonly IgluSchema[] = [SPAN_SCHEMA, RESOURCE_SCHEMA];
+export const snowplowSchemas: readonly IgluSchema[] = [SPAN_SCHEMA, RESOURCE_SCHEMA, EVENT_SCHEMA];
 
 export function igluUri({ self }: IgluSchema): string {
   return `iglu:${self.vendor}/${self.name}/${self.format}/${self.version}`;
