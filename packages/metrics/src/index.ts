@@ -12,5 +12,6 @@ export type {
 export type { Metrics } from './metrics.ts';
 export type { Exemplar, HistogramPoint, MetricAttributes, MetricFamily, NumberPoint } from './model.ts';
 export type { Operation } from './operations.ts';
+export type { PushOptions } from './push.ts';
 export type { RecentSpans, RecentSpansFilter, RecentSpansOptions } from './recent.ts';
 export type { Health } from './sources/health.ts';

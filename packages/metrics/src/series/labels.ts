@@ -1,5 +1,5 @@
 import type { Attributes, Span, Tracer } from '@spanloom/core';
-import { log, type Redactor, redactorFor } from '@spanloom/core/adapter';
+import { bridge, log, type Redactor, redactorFor } from '@spanloom/core/adapter';
 import type { MetricAttributes } from '../model.ts';
 import { labelName } from '../text/names.ts';
 
@@ -9,8 +9,13 @@ const MAX_LABEL_LENGTH = 256;
 const MAX_GATE_BYTES = 4096;
 
 /** The gate of `tracer`, which also knows the secrets of `span`'s request. */
-export const gateFor = (tracer: Tracer, span: Span = tracer.currentSpan()): Redactor =>
-  redactorFor(span, MAX_GATE_BYTES, tracer);
+export function gateFor(tracer: Tracer, span: Span = tracer.currentSpan()): Redactor {
+  const traced = bridge.isTracedSpan(span) ? span : undefined;
+  if (traced?.trace.tracer === tracer) return redactorFor(span, MAX_GATE_BYTES);
+  // `redactorFor` takes its rules from a span, so where this tracer has none, one stands in.
+  const trace = { tracer, request: traced?.trace.request ?? traced, sensitive: traced?.trace.sensitive };
+  return redactorFor({ trace, sensitive: traced?.sensitive } as unknown as Span, MAX_GATE_BYTES);
+}
 
 /** Fits a redacted text for a label. Texts that differ only in a lone surrogate are one on the wire. */
 export const fitted = (text: string): string =>
