@@ -104,6 +104,14 @@ test('a restart neither hides a changed last line nor cuts what it did not write
   expect(warnings()).toContain('was changed, or signed with another key');
 });
 
+test('lines that lost their breaks are not cut off as torn', async () => {
+  await run(['a', 'b']);
+  const joined = text().replaceAll('\n', '\r');
+  fs.writeFileSync(path, joined.slice(0, -5));
+  await run(['c']);
+  expect(text().split('\n')[0]).toBe(joined.slice(0, -5));
+});
+
 test('lines cut off while it runs leave a gap', async () => {
   const audit = await run(['a', 'b']);
   fs.truncateSync(path, text().indexOf('\n') + 1);

@@ -56,6 +56,9 @@ export function isTorn(bytes: string, last: Link): boolean {
   if (bytes === '' || bytes.length > MAX_LINE_BYTES) return false;
   const [written = ''] = bytes.split('\0', 1);
   const opening = `{"v":${VERSION},"seq":${last.seq + 1},`;
+  // More than one line's worth is no tear, but lines that lost their breaks.
+  const runsOn = new RegExp(`\r|,"prev":"${last.hmac}","hmac":"[0-9a-f]{64}"\\}.`, 's');
+  if (runsOn.test(written) || /[^\0]/.test(bytes.slice(written.length))) return false;
   return (written.startsWith(opening) || opening.startsWith(written)) && !isJson(bytes);
 }
 

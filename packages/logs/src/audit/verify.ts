@@ -113,6 +113,12 @@ async function diagnose(
       'was changed: the file was saved as UTF-16. Verify the original, or convert it to UTF-8',
     );
   }
+  if (raw.bytes.includes('}\r{')) {
+    return found(
+      'changed',
+      'was changed: its line breaks became carriage returns. Convert them to line feeds',
+    );
+  }
   if (!line) return found('changed', 'was changed or added: it is not laid out as an audit record');
   if (!line.isAuthentic) {
     return last === START && !(await findLater(() => true))
