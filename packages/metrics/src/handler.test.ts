@@ -80,6 +80,15 @@ it('keeps any label as text, and never writes a series twice', async () => {
   );
 });
 
+it('writes no control character', async () => {
+  const { took, metrics, scrape } = rig();
+  took('a\r\u001b[2J', 1);
+  metrics.counter('odd', { description: '\0' }).add(1);
+  const text = await scrape();
+  expect(text).toContain('span_name="a\uFFFD\uFFFD[2J"');
+  expect(text).not.toMatch(/(?!\n)\p{Cc}/u);
+});
+
 it.each([
   [undefined, 'prometheus'],
   ['*/*', 'prometheus'],

@@ -3,7 +3,7 @@ import { type Checks, checkArgument, checkOptions, is, log } from '@spanloom/cor
 import type { MetricFamily, MetricIdentity } from './model.ts';
 import type { Exemplars } from './series/exemplars.ts';
 import { HTTP_BOUNDS, isAmount } from './series/histogram.ts';
-import { gateFor, labelsFrom } from './series/labels.ts';
+import { gateFor, labelsFrom, writable } from './series/labels.ts';
 import { HistogramTable, NumberTable, type SeriesLimit } from './series/table.ts';
 import { namesTakenBy } from './text/names.ts';
 
@@ -167,7 +167,7 @@ export class Instruments {
       read?.();
       const { text } = gateFor(this.tracer);
       const family = table.collect();
-      return { ...family, description: text(family.description) };
+      return { ...family, description: writable(text(family.description)) };
     });
   }
 

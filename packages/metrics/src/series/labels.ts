@@ -17,9 +17,11 @@ export function gateFor(tracer: Tracer, span: Span = tracer.currentSpan()): Reda
   return redactorFor({ trace, sensitive: traced?.sensitive } as unknown as Span, MAX_GATE_BYTES);
 }
 
-/** Fits a redacted text for a label. Texts that differ only in a lone surrogate are one on the wire. */
-export const fitted = (text: string): string =>
-  text.slice(0, MAX_LABEL_LENGTH).replace(/\p{Surrogate}/gu, '\uFFFD');
+/** The text formats can't escape a control character but a line feed, nor encode a lone surrogate. */
+export const writable = (text: string): string => text.replace(/(?!\n)[\p{Cc}\p{Surrogate}]/gu, '\uFFFD');
+
+/** Fits a redacted text for a label. */
+export const fitted = (text: string): string => writable(text.slice(0, MAX_LABEL_LENGTH));
 
 /** The labels for redacted attributes. Prometheus takes an empty value for an absent one. */
 export function labelsFrom(attributes: Readonly<Partial<Attributes>>): MetricAttributes {
