@@ -1,1 +1,2 @@
-export {};
+export { traceFlows } from './bullmq/flows.ts';
+export { type BullmqTelemetryOptions, bullmqTelemetry } from './bullmq/telemetry.ts';
