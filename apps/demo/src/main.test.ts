@@ -68,6 +68,9 @@ test('--serve keeps serving, and prints the trace of each request', async () => 
   const [, shopUrl] = await printed(/curl '(\S+)\/ask'/);
   expect(await (await fetch(`${shopUrl}/products/teapot`)).json()).toEqual({ inStock: 3 });
   await printed(/GET \/products\/:item.*200/);
+  expect(await (await fetch(`${shopUrl}/metrics`)).text()).toMatch(
+    /^http_server_request_duration_seconds_count\{.*"\/ask".*\} 1$/m,
+  );
 });
 
 test('an unknown option is refused', async () => {

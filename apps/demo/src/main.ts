@@ -36,6 +36,7 @@ await tour(shopUrl);
 if (serve) {
   console.log('\nStill serving, until Ctrl+C. Each request prints its trace here:\n');
   for (const request of requests) console.log(`   ${asCurl(shopUrl, request)}`);
+  console.log(`\nThe shop's metrics, for Prometheus:\n\n   curl '${shopUrl}/metrics'`);
 } else {
   console.log(`
 In your own app:    app.use(tracingMiddleware())

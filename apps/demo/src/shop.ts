@@ -1,5 +1,6 @@
 import { requestSpan } from '@spanloom/core';
 import { tracingMiddleware } from '@spanloom/express';
+import { enableMetrics, metricsHandler } from '@spanloom/metrics';
 import express, { type ErrorRequestHandler } from 'express';
 import { createAssistant } from './assistant.ts';
 import { shopTracer } from './tracing.ts';
@@ -14,7 +15,12 @@ export function createShop(inventoryUrl: string, modelUrl: string) {
   }
   const ask = createAssistant(modelUrl, checkStock);
 
+  // Scraped and not pushed, as the demo's backend may take only traces.
+  enableMetrics({ tracer: shopTracer, push: false });
+
   const app = express();
+  // Before the tracing, so that a scrape is neither traced nor counted.
+  app.get('/metrics', metricsHandler({ tracer: shopTracer }));
   app.use(tracingMiddleware({ tracer: shopTracer, captureHeaders: ['authorization'] }));
   app.use(express.json());
 

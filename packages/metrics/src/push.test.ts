@@ -1,3 +1,5 @@
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
 import { createTracer } from '@spanloom/core';
 import { memory } from '@spanloom/core/memory';
 import { otlp } from '@spanloom/core/otlp';
@@ -205,4 +207,20 @@ test('a collection that throws is counted, and costs spans nothing', async () =>
   await tracer.flush();
   expect(receiver.spans).toHaveLength(1);
   expect(tracer.stats().callbackErrors).toBe(1);
+});
+
+test('a program set up by the environment alone pushes once as it ends, unsampled spans too', async () => {
+  const receiver = await startReceiver();
+  onTestFinished(() => receiver.close());
+  const program = `
+    require('@spanloom/metrics').enableMetrics();
+    for (let count = 0; count < 3; count++) require('@spanloom/core').span('work', () => {});`;
+  const { stderr } = await promisify(execFile)(process.execPath, ['-e', program], {
+    cwd: new URL('..', import.meta.url),
+    env: { OTEL_EXPORTER_OTLP_ENDPOINT: receiver.url, OTEL_TRACES_SAMPLER: 'always_off' },
+  });
+  expect(stderr).toBe('');
+  expect(receiver.metrics.filter(({ name }) => name === 'spanloom.span.duration')).toMatchObject([
+    { points: [{ attributes: { 'span.name': 'work' }, count: 3 }] },
+  ]);
 });

@@ -1,6 +1,6 @@
 import { type ChildProcess, execFile, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chownSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { chownSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
@@ -22,6 +22,8 @@ export interface Service {
 /** How to run a server. Its commands run in its temporary folder. */
 export interface ServiceRecipe {
   scheme: string;
+  /** Written to the folder first: contents by name. */
+  files?: Record<string, string>;
   /** Runs to its end before the server starts. */
   prepare?: [string, ...string[]];
   command(port: number): [string, ...string[]];
@@ -63,6 +65,7 @@ export async function startService(recipe: ServiceRecipe): Promise<Service> {
 
   process.on('exit', signal);
   try {
+    for (const [name, text] of Object.entries(recipe.files ?? {})) writeFileSync(join(folder, name), text);
     if (recipe.user) chownSync(folder, recipe.user.uid, recipe.user.gid);
     if (recipe.prepare) await promisify(execFile)(recipe.prepare[0], recipe.prepare.slice(1), options);
     for (let attempt = 1; ; attempt++) {

@@ -43,6 +43,27 @@ export async function startPostgres(): Promise<Service> {
   return { ...service, url: `postgres://postgres@${service.host}:${service.port}/postgres` };
 }
 
+/** Starts an empty Prometheus that stores exemplars, and scrapes `/metrics` of `target` (`host:port`) each second. */
+export async function startPrometheus(target: string): Promise<Service> {
+  const binary = findBinary('prometheus', 'prometheus');
+  const config = {
+    global: { scrape_interval: '1s' },
+    scrape_configs: [{ job_name: 'app', static_configs: [{ targets: [target] }] }],
+  };
+  return startService({
+    scheme: 'http',
+    files: { 'prometheus.yml': JSON.stringify(config) },
+    command: (port) => [
+      binary,
+      '--config.file=prometheus.yml',
+      '--storage.tsdb.path=data',
+      `--web.listen-address=127.0.0.1:${port}`,
+      '--enable-feature=exemplar-storage',
+    ],
+    ready: /Server is ready to receive web requests/,
+  });
+}
+
 /** Debian keeps the server's programs off the PATH. Newest first. */
 function debianPostgresFolders(): string[] {
   const root = '/usr/lib/postgresql';
