@@ -50,6 +50,24 @@ test('reads stored headers and a plain traceparent', async () => {
   expect(kept.spans.map((span) => span.parentSpanId)).toEqual(['b7ad6b7169203331', 'b7ad6b7169203331']);
 });
 
+test("a scheduler's run leaves its trace without changing the worker's own context", async () => {
+  const scheduled = '00-0af7651916cd43dd8448eb211c80319c-b7ad6b7169203331-01';
+  await tracer.span('start up', async (outer) => {
+    const work: Work = (span) => {
+      span?.setAttributes({ 'bullmq.job.id': 'repeat:tick:1' });
+      tracer.span('work', () => {});
+    };
+    const running = run(SpanKind.CONSUMER, 'process', work, scheduled);
+    expect(tracer.currentSpan()).toBe(outer);
+    await running;
+  });
+  expect(kept.spans).toMatchObject([
+    { name: 'work', parentSpanId: kept.spans[1]?.spanId },
+    { name: 'process mail', parentSpanId: undefined, links: [{ context: { spanId: 'b7ad6b7169203331' } }] },
+    { name: 'start up' },
+  ]);
+});
+
 test('a job runs whatever was stored with it', async () => {
   const headers = fc.jsonValue().map((traceparent) => JSON.stringify({ traceparent, baggage: traceparent }));
   await fc.assert(
