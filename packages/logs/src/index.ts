@@ -1,3 +1,4 @@
+export type { LogDraft } from '@spanloom/core/adapter';
 export { type AccessLog, type AccessLogOptions, accessLog } from './access.ts';
 export {
   type AuditLog,
@@ -9,3 +10,8 @@ export {
   type VerifyAuditLogOptions,
   verifyAuditLog,
 } from './audit.ts';
+export * from './events.ts';
+export { configureLogs, type LogsOptions } from './logger/configure.ts';
+export type { LogLevel } from './logger/levels.ts';
+export { getLogger, type Logger, type LoggerOptions, type LogMethod } from './logger/logger.ts';
+export type { LogProcessor } from './logger/processors.ts';

@@ -7,17 +7,17 @@ const INFO = 9;
 
 /** A wide event as an OpenTelemetry event: a log record with a name. */
 export function eventAsLog(event: WideEventRecord): LogRecord {
-  const { time, fields, sampleRate, traceId, spanId, traceFlags } = event;
+  const { time, fields, sampleRate, traceId, spanId, traceFlags, dataset: eventName = 'event' } = event;
   return {
     time,
     severityNumber: INFO,
     severityText: undefined,
     body: null,
-    // The name that Honeycomb reads a rate from.
-    attributes: sampleRate > 1 ? { ...fields, sampleRate } : fields,
+    // Collectors from before OTLP 1.5 drop `eventName`. Honeycomb reads a rate from `sampleRate`.
+    attributes: { 'event.name': eventName, ...fields, ...(sampleRate > 1 && { sampleRate }) },
     droppedAttributesCount: 0,
     scope: SCOPE,
-    eventName: event.dataset ?? 'event',
+    eventName,
     traceId,
     spanId,
     traceFlags,

@@ -28,7 +28,7 @@ const CHECKS: Checks<EventsOptions> = {
   schema: is.text,
   onResponse: is.function,
   disabled: is.boolean,
-  tracer: is.rule('a tracer', isTracer),
+  tracer: isTracer,
 };
 
 /**
