@@ -76,7 +76,7 @@ export async function everyOutput(options: TracerOptions, work: (tracer: Tracer)
       'OTLP JSON': json.requests.map(({ body }) => body).join(''),
       ...Object.fromEntries(Object.keys(BACKENDS).map((name) => [name, sentTo(name)])),
       file: readFileSync(path, 'utf8'),
-      memory: JSON.stringify(kept.spans),
+      memory: JSON.stringify([...kept.spans, ...kept.logs]),
       ...written,
     };
     return { outputs, spans: [...kept.spans] };

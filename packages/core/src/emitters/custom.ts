@@ -1,12 +1,15 @@
 import { type Checks, checkArgument, checkOptions, is } from '../config/check.ts';
+import type { LogRecord } from '../model/log.ts';
 import type { Attributes, SpanRecord } from '../model/record.ts';
 import { log } from '../runtime/log.ts';
 import { backgroundTimeout } from '../runtime/platform.ts';
 import { codedError, DELIVERED, errorCode, type Format, type Transport } from './delivery/backend.ts';
 import { concatBytes } from './delivery/byte-writer.ts';
 import { DELIVERY_CHECKS, type DeliveryOptions } from './delivery/limits.ts';
-import { spanSink } from './delivery/span-sink.ts';
+import { signalQueue } from './delivery/signal-queue.ts';
+import { type Queue, spanSink } from './delivery/span-sink.ts';
 import type { Emitter } from './emitter.ts';
+import { BATCH_VARIABLES } from './otlp/signals.ts';
 
 /** Options of {@link createEmitter}. */
 export interface CustomEmitterOptions extends DeliveryOptions {
@@ -14,6 +17,8 @@ export interface CustomEmitterOptions extends DeliveryOptions {
   name: string;
   /** Sends one batch of redacted spans, outside any trace. If it throws or rejects, the batch is retried. */
   send(spans: SpanRecord[], signal: AbortSignal): unknown;
+  /** Sends one batch of redacted log records, on the same terms. Without it, the emitter takes no logs. */
+  sendLogs?: ((records: LogRecord[], signal: AbortSignal) => unknown) | undefined;
   /** After this long a `send` has failed, and its signal is aborted. Default: 30,000. */
   timeoutMs?: number | undefined;
   /** Called in each `flush()`, after the batches have been sent. */
@@ -25,6 +30,7 @@ export interface CustomEmitterOptions extends DeliveryOptions {
 const CHECKS: Checks<CustomEmitterOptions> = {
   name: is.text,
   send: is.function,
+  sendLogs: is.function,
   timeoutMs: is.integer(1),
   flush: is.function,
   close: is.function,
@@ -48,11 +54,29 @@ export function createEmitter(options: CustomEmitterOptions): Emitter {
   return {
     name,
     start(host) {
-      const transport = transportOf(options);
-      const sink = spanSink({ name, host, options, format: jsonRecords, transport });
+      const setup = { name, host, options };
+      const queues: Queue[] = [];
+      const transport = transportOf(options, (body, signal) => {
+        const [resource, ...spans] = readRecords<SpanRecord>(body);
+        return options.send(
+          spans.map((span) => ({ ...span, resource })),
+          signal,
+        );
+      });
+      const sink = spanSink({ ...setup, format: jsonRecords<SpanRecord>('records'), transport }, queues);
+      const addLog = signalQueue(queues, () => ({
+        ...setup,
+        format: jsonRecords<LogRecord>('logs'),
+        variables: BATCH_VARIABLES.logs,
+        transport: transportOf(options, (body, signal) => {
+          const [, ...records] = readRecords<LogRecord>(body);
+          return options.sendLogs?.(records, signal);
+        }),
+      }));
       users++;
       return {
         ...sink,
+        ...(options.sendLogs && { log: (record: LogRecord) => addLog(record) }),
         async flush(deadline) {
           await sink.flush?.(deadline);
           if (!deadline.aborted) await options.flush?.();
@@ -66,7 +90,10 @@ export function createEmitter(options: CustomEmitterOptions): Emitter {
   };
 }
 
-function transportOf(options: CustomEmitterOptions): Transport {
+function transportOf(
+  options: CustomEmitterOptions,
+  send: (body: Uint8Array, signal: AbortSignal) => unknown,
+): Transport {
   const attempts = new Set<AbortController>();
   return {
     target: 'its destination',
@@ -83,7 +110,7 @@ function transportOf(options: CustomEmitterOptions): Transport {
         signal.addEventListener('abort', () => reject(signal.reason)),
       );
       try {
-        await Promise.race([options.send(readRecords(body), signal), aborted]);
+        await Promise.race([send(body, signal), aborted]);
         return DELIVERED;
       } catch (error) {
         return { kind: 'retry', problem: { cause: errorCode(error) } };
@@ -114,22 +141,20 @@ function unmarked(_key: string, value: unknown): unknown {
   return value[1] === MARK ? value.slice(1) : Number(value.slice(1));
 }
 
-const jsonRecords = (resource: Attributes): Format<SpanRecord, undefined> => ({
-  id: 'spanloom/records/1',
-  write: (record, out) => out.text(`${JSON.stringify({ ...record, resource: undefined }, marked)},`),
-  groupOf: () => undefined,
-  frame: (runs) =>
-    concatBytes([
-      new TextEncoder().encode(`${JSON.stringify(resource, marked)},`),
-      ...runs.map(({ bytes }) => bytes),
-    ]),
-});
+const jsonRecords =
+  <Item>(kind: string) =>
+  (resource: Attributes): Format<Item, undefined> => ({
+    id: `spanloom/${kind}/1`,
+    write: (record, out) => out.text(`${JSON.stringify({ ...record, resource: undefined }, marked)},`),
+    groupOf: () => undefined,
+    frame: (runs) =>
+      concatBytes([
+        new TextEncoder().encode(`${JSON.stringify(resource, marked)},`),
+        ...runs.map(({ bytes }) => bytes),
+      ]),
+  });
 
-function readRecords(body: Uint8Array): SpanRecord[] {
+function readRecords<Item>(body: Uint8Array): [resource: Attributes, ...records: Item[]] {
   const text = `[${new TextDecoder().decode(body).slice(0, -1)}]`;
-  const [resource, ...records]: [Attributes, ...SpanRecord[]] = JSON.parse(
-    text,
-    text.includes(MARK_IN_JSON) ? unmarked : undefined,
-  );
-  return records.map((record) => ({ ...record, resource }));
+  return JSON.parse(text, text.includes(MARK_IN_JSON) ? unmarked : undefined);
 }

@@ -49,6 +49,9 @@ export interface EventSending {
   asLog(): [LogRecord, OtlpEncoding<LogRecord>];
 }
 
+/** Gives a record to a sink. For a record that was dropped on the way, it is the reason. */
+export type Handover = ((sink: EmitterSink, name: string) => void) | string;
+
 /** A started emitter. None of its timers or sockets may keep the process alive. */
 export interface EmitterSink {
   /** Takes a finished, redacted span, which other emitters share. If it throws, the span counts as dropped. */

@@ -1,12 +1,13 @@
 import { type Checks, checkOptions, is } from '../config/check.ts';
-import type { SpanRecord } from '../model/record.ts';
-import { recordSize } from '../model/record-size.ts';
+import type { LogRecord } from '../model/log.ts';
+import type { AttributeValue, SpanRecord } from '../model/record.ts';
+import { recordSize, valueSize } from '../model/record-size.ts';
 import { log } from '../runtime/log.ts';
 import type { Emitter } from './emitter.ts';
 
 /** Options of {@link memory}. Past either limit, new spans are dropped and counted as `queue_full`. */
 export interface MemoryOptions {
-  /** The most spans to keep. Default: 100,000. */
+  /** The most spans to keep, and the most log records. Default: 100,000. */
   maxSpans?: number | undefined;
   /** The most bytes to keep, by estimate. Default: 64 MiB. */
   maxBytes?: number | undefined;
@@ -16,7 +17,9 @@ export interface MemoryOptions {
 export interface MemoryEmitter extends Emitter {
   /** The finished, redacted spans, in the order in which they ended. */
   readonly spans: readonly SpanRecord[];
-  /** Forgets every span. An array that was read from `spans` earlier keeps its contents. */
+  /** The redacted log records, in order. */
+  readonly logs: readonly LogRecord[];
+  /** Forgets every record. An array that was read from `spans` earlier keeps its contents. */
   clear(): void;
 }
 
@@ -27,6 +30,7 @@ export function memory(options?: MemoryOptions): MemoryEmitter {
   checkOptions('memory', options, CHECKS);
   const { maxSpans = 100_000, maxBytes = 64 * 1024 * 1024 } = options ?? {};
   let spans: SpanRecord[] = [];
+  let logs: LogRecord[] = [];
   let bytes = 0;
 
   return {
@@ -34,24 +38,31 @@ export function memory(options?: MemoryOptions): MemoryEmitter {
     get spans() {
       return spans;
     },
+    get logs() {
+      return logs;
+    },
     clear() {
+      logs = [];
       spans = [];
       bytes = 0;
     },
-    start: (host) => ({
-      span(record) {
-        const size = recordSize(record);
-        if (spans.length >= maxSpans || bytes + size > maxBytes) {
+    start(host) {
+      function keep<Item>(list: Item[], record: Item, size: number): void {
+        if (list.length >= maxSpans || bytes + size > maxBytes) {
           log.warnOnce(
             'memory: full, so new spans are dropped. Call clear(), or raise maxSpans or maxBytes.',
           );
           host.dropped(1, 'queue_full');
           return;
         }
-        spans.push(record);
+        list.push(record);
         bytes += size;
         host.delivered(1);
-      },
-    }),
+      }
+      return {
+        span: (record) => keep(spans, record, recordSize(record)),
+        log: (record) => keep(logs, record, valueSize(record as unknown as AttributeValue)),
+      };
+    },
   };
 }

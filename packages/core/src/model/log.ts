@@ -22,7 +22,7 @@ export interface LogRecord {
   readonly traceFlags: number | undefined;
 }
 
-const LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal'] as const;
+export const LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal'] as const;
 
 /** The level that a severity falls in. A record with none counts as `info`. */
 export function levelOf(severityNumber: number): (typeof LEVELS)[number] {

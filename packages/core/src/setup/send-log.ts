@@ -15,6 +15,7 @@ import { log } from '../runtime/log.ts';
 import { isTracedSpan, secretHolderOf } from '../tracer/local-trace.ts';
 import type { TracerCore } from '../tracer/tracer.ts';
 import type { Span, TimeInput, Tracer } from '../tracer/types.ts';
+import { type LogDraft, logPolicy } from './log-policy.ts';
 import { defaultTracer } from './registry.ts';
 
 /** What `sendLog` makes a record from. Nothing in it need be redacted or copied first. */
@@ -37,34 +38,21 @@ export interface LogInput {
   spanContext?: SpanContext | null | undefined;
 }
 
-/** A copy of a log record before redaction, which may be changed. */
-export interface LogDraft extends Pick<LogRecord, 'scope' | 'traceId' | 'spanId' | 'traceFlags'> {
-  time: number;
-  severityNumber: number;
-  severityText: string | undefined;
-  body: unknown;
-  attributes: Record<string, unknown>;
-  eventName: string | undefined;
-}
-
 const MAX_BODY_BYTES = 64 * 1024;
 const MAX_NAME_BYTES = 1024;
 
 /**
- * Redacts a log record and hands it to each emitter of `tracer` that takes logs, and returns how many did.
- * With no `tracer`, it is the span's, or the default one. `edit` may change the raw record, or drop it by
- * returning false. Never throws.
+ * Applies the log policy to a record, redacts it, hands it to each emitter of `tracer` that takes logs, and
+ * returns how many did. With no `tracer`, it is the span's, or the default one. Never throws.
  */
-export function sendLog(
-  tracer: Tracer | undefined,
-  input: LogInput,
-  edit?: (draft: LogDraft) => boolean,
-): number {
+export function sendLog(tracer: Tracer | undefined, input: LogInput): number {
   try {
     const current = isTracedSpan(input.span) ? input.span : activeContext().span;
     const core = (tracer as TracerCore | undefined) ?? current?.trace.tracer ?? defaultTracer();
     const { enabled, gate, limits } = core.settings;
-    if (!enabled) return 0;
+    const { minSeverity, edit } = logPolicy(core);
+    const severityNumber = severityFrom(input.severityNumber);
+    if (!enabled || (severityNumber > 0 && severityNumber < minSeverity)) return 0;
     const holder = current ? secretHolderOf(current.trace) : { secrets: undefined, sensitive: false };
     const learner = { learn: (key: string, value: AttributeValue) => gate.learn(holder, key, value) };
     const gather = (values: unknown) => new AttributeSet(limits.attributes).setAll(values, learner);
@@ -77,7 +65,7 @@ export function sendLog(
     let attributes = gather(failure).setAll(input.attributes, learner);
     const draft: LogDraft = {
       time: epochMillis(input.time) ?? now(),
-      severityNumber: severityFrom(input.severityNumber),
+      severityNumber,
       severityText: input.severityText,
       body: snapshot(input.body),
       attributes: attributes.values,
@@ -88,7 +76,7 @@ export function sendLog(
       traceFlags: ids?.traceFlags,
     };
     if (edit) {
-      if (!edit(draft)) return 0;
+      if (!edit(draft)) return core.send('log', 'log_processor');
       const { dropped } = attributes;
       attributes = gather(draft.attributes);
       attributes.dropped += dropped;

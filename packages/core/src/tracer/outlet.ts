@@ -1,5 +1,5 @@
 import { untraced } from '../context/context.ts';
-import type { Emitter, EmitterSink, Signal } from '../emitters/emitter.ts';
+import type { Emitter, EmitterSink, Handover, Signal } from '../emitters/emitter.ts';
 import { describeException } from '../model/exception.ts';
 import type { SpanRecord } from '../model/record.ts';
 import { log } from '../runtime/log.ts';
@@ -77,12 +77,12 @@ export class Outlet {
   }
 
   /** Hands over a record of another signal, and says whether this emitter takes that signal. */
-  send(signal: Signal, deliver: (sink: EmitterSink, name: string) => void): boolean {
+  send(signal: Signal, deliver: Handover): boolean {
     const sink = this.sink ?? this.closedSink;
     if (!sink?.[signal] || sink.takes?.(signal) === false) return false;
     this.accepted++;
-    if (this.closed) {
-      this.drop(1, 'shutdown');
+    if (this.closed || typeof deliver === 'string') {
+      this.drop(1, typeof deliver === 'string' ? deliver : 'shutdown');
       return false;
     }
     try {

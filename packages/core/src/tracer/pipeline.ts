@@ -1,5 +1,5 @@
 import { untraced } from '../context/context.ts';
-import type { EmitterSink, Signal } from '../emitters/emitter.ts';
+import type { Handover, Signal } from '../emitters/emitter.ts';
 import type { SpanRecord } from '../model/record.ts';
 import { SENSITIVE_ATTRIBUTE } from '../redaction/conventions.ts';
 import { createSampling, type Sampling } from '../sampling/sampling.ts';
@@ -91,7 +91,7 @@ export class Pipeline {
     this.host.tellKept(record);
   }
 
-  send(signal: Signal, deliver: (sink: EmitterSink, name: string) => void): number {
+  send(signal: Signal, deliver: Handover): number {
     let taken = 0;
     for (const outlet of this.outlets) if (outlet.send(signal, deliver)) taken++;
     return taken;

@@ -1,6 +1,6 @@
 import { checkArgument, checkOptions, is } from '../config/check.ts';
 import { activeContext, type Context, runInContext, untraced } from '../context/context.ts';
-import type { EmitterSink, Signal } from '../emitters/emitter.ts';
+import type { Handover, Signal } from '../emitters/emitter.ts';
 import { epochMillis } from '../model/clock.ts';
 import { copyOf } from '../model/copy.ts';
 import { describeException } from '../model/exception.ts';
@@ -328,7 +328,7 @@ export class TracerCore implements Tracer {
   }
 
   /** Hands a redacted record to each emitter that takes its signal, and returns how many did. */
-  send(signal: Signal, deliver: (sink: EmitterSink, name: string) => void): number {
+  send(signal: Signal, deliver: Handover): number {
     return this.started.send(signal, deliver);
   }
 

@@ -1,9 +1,10 @@
 import { type Checks, checkOptions, is } from '../../config/check.ts';
 import { envText } from '../../config/env.ts';
 import { hostProcess } from '../../runtime/platform.ts';
-import type { Emitter } from '../emitter.ts';
+import type { Emitter, EmitterHost } from '../emitter.ts';
 import { backlogOf, IS_TEXT_STREAM, type TextStream, writeText } from '../text-stream.ts';
 import { type Tree, TreeAssembler } from './assembler.ts';
+import { renderLog } from './log-line.ts';
 import { renderTree } from './render.ts';
 
 /** Options of {@link consoleTree}. */
@@ -22,35 +23,38 @@ const CHECKS: Checks<ConsoleTreeOptions> = {
   color: is.boolean,
 };
 
-/** Trees are dropped while a stream has this much still to write. */
+/** Records are dropped while a stream has this much still to write. */
 const MAX_BACKLOG = 4 * 1024 * 1024;
 
 const CONSOLE: TextStream = { write: (text) => console.error('%s', text.trimEnd()) };
 
 /**
- * Prints each trace as a tree when its root span ends. Give the same emitter to several tracers
- * in one process, and a trace that crosses them is printed as one tree.
+ * Prints each trace as a tree when its root span ends, and each log record at once. Give the same emitter
+ * to several tracers in one process, and a trace that crosses them is printed as one tree.
  */
 export function consoleTree(options: ConsoleTreeOptions = {}): Emitter {
   checkOptions('consoleTree', options, CHECKS);
   const assembler = new TreeAssembler(print);
 
-  function print(tree: Tree): void {
+  /** Writes what `render` gives, and reports one record to each of `hosts`. */
+  function write(render: (color: boolean) => string, hosts: readonly EmitterHost[]): void {
     const stream = options.stream ?? hostProcess?.stderr ?? CONSOLE;
     let failure = (backlogOf(stream) ?? 0) > MAX_BACKLOG ? 'queue_full' : undefined;
     if (!failure) {
-      const style = {
-        color: options.color ?? wantsColor(stream),
-        allAttributes: options.attributes === 'all',
-      };
-      writeText(stream, renderTree(tree, style), (error) => {
+      writeText(stream, render(options.color ?? wantsColor(stream)), (error) => {
         if (error) failure = 'write_failed';
       });
     }
-    for (const { host } of tree.nodes) {
+    for (const host of hosts) {
       if (failure) host.dropped(1, failure);
       else host.delivered(1);
     }
+  }
+
+  function print(tree: Tree): void {
+    const allAttributes = options.attributes === 'all';
+    const hosts = tree.nodes.map(({ host }) => host);
+    write((color) => renderTree(tree, { color, allAttributes }), hosts);
   }
 
   return {
@@ -59,6 +63,7 @@ export function consoleTree(options: ConsoleTreeOptions = {}): Emitter {
       const flushSync = () => assembler.flush(host);
       return {
         span: (record) => assembler.add(record, host),
+        log: (record) => write((color) => renderLog(record, color), [host]),
         flush: async () => flushSync(),
         flushSync,
         close: flushSync,

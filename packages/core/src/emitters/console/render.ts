@@ -18,6 +18,10 @@ const MAX_INDENT = 90;
 
 type Paint = (color: keyof typeof COLORS, text: string) => string;
 
+export function painter(isOn: boolean): Paint {
+  return (color, text) => (isOn && text ? `\x1b[${COLORS[color]}m${text}\x1b[0m` : text);
+}
+
 interface Row {
   readonly record: SpanRecord;
   /** The tree's lines before the span's name, and before anything below it. */
@@ -29,7 +33,7 @@ interface Row {
 
 /** A tree as text: a heading, then a line for each span with its duration and a timeline bar. */
 export function renderTree(tree: Tree, style: Style): string {
-  const paint: Paint = (color, text) => (style.color && text ? `\x1b[${COLORS[color]}m${text}\x1b[0m` : text);
+  const paint = painter(style.color);
   const rows = layOut(tree.tops);
   const widthOf = (row: Row) => row.branch.length + row.service.length + row.name.length;
   const column = rows.reduce((widest, row) => Math.max(widest, Math.min(widthOf(row), MAX_LABEL_COLUMN)), 0);

@@ -21,10 +21,14 @@ export function spanSink<Group>(
     ...setup,
     format: (resource) => ({ isFailed, traceOf, ...setup.format(resource) }),
   });
-  const all = () => [delivery, ...others];
+  return { span: (record) => delivery.add(record), ...allOf(others, delivery) };
+}
+
+/** A sink's life cycle, over `own` and what is in `queues` at the time. */
+export function allOf(queues: readonly Queue[], ...own: Queue[]) {
+  const all = () => [...own, ...queues];
   return {
-    span: (record) => delivery.add(record),
-    async flush(deadline) {
+    async flush(deadline: AbortSignal) {
       await Promise.all(all().map((queue) => queue.flush(deadline)));
     },
     flushSync() {

@@ -38,10 +38,14 @@ export function byteLength(text: string): number {
   return typeof Buffer === 'function' ? Buffer.byteLength(text) : encoder.encode(text).length;
 }
 
+export function withoutKey({ publicKey }: Dsn, text: string): string {
+  return publicKey.length < MIN_MASKED_KEY_LENGTH ? text : text.replaceAll(publicKey, '[REDACTED]');
+}
+
 /** A queued envelope may reach the disk, so it lacks the key, which joins it at each attempt to send. */
-export function envelopeFormat({ publicKey }: Dsn): Format<Envelope, null> {
-  const masked = (text: string) =>
-    publicKey.length < MIN_MASKED_KEY_LENGTH ? text : text.replaceAll(publicKey, '[REDACTED]');
+export function envelopeFormat(dsn: Dsn): Format<Envelope, null> {
+  const { publicKey } = dsn;
+  const masked = (text: string) => withoutKey(dsn, text);
   return {
     id: 'sentry/envelope/1',
     groupOf: () => null,

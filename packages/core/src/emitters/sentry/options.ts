@@ -8,6 +8,8 @@ export interface SentryOptions extends DeliveryOptions, HttpOptions {
   dsn?: string | undefined;
   /** How spans travel; `false` sends errors alone. Default: `transactions`, which every Sentry accepts. */
   spans?: 'transactions' | 'v2' | false | undefined;
+  /** Whether log records are sent, as Sentry logs. Default: true. */
+  logs?: boolean | undefined;
   /** Default: `SENTRY_RELEASE`, or `service@version` if the tracer has a version. */
   release?: string | undefined;
   /** Default: `SENTRY_ENVIRONMENT`, or the tracer's environment, or `production`. */
@@ -28,6 +30,7 @@ export const SENTRY_CHECKS: Checks<SentryOptions> = {
     is.oneOf(['transactions', 'v2']),
     is.rule('false', (value) => value === false),
   ),
+  logs: is.boolean,
   release: is.text,
   environment: is.text,
   errorsPerSecond: is.rule('a number, 0 or more', (value) => typeof value === 'number' && value >= 0),

@@ -1,11 +1,17 @@
+import type { LogRecord } from '../../model/log.ts';
 import { log } from '../../runtime/log.ts';
 import { Delivery } from '../delivery/delivery.ts';
 import { Reporter } from '../delivery/reporter.ts';
+import { signalQueue } from '../delivery/signal-queue.ts';
+import { allOf, type Queue } from '../delivery/span-sink.ts';
 import type { EmitterHost } from '../emitter.ts';
+import { BATCH_VARIABLES } from '../otlp/signals.ts';
 import type { DiscardReason } from './client-reports.ts';
 import type { Dsn } from './dsn.ts';
 import { type Envelope, envelopeFormat } from './envelope.ts';
+import { LOG_CAPS, logsFormat } from './logs.ts';
 import type { SentryOptions } from './options.ts';
+import type { Project } from './project.ts';
 import type { Category } from './rate-limits.ts';
 import { SentryTransport } from './transport.ts';
 
@@ -17,29 +23,38 @@ const QUEUE_DROPS: Readonly<Record<string, DiscardReason>> = {
 
 /** The way out for envelopes, whatever they hold. */
 export class Outbox {
-  readonly delivery: Delivery<Envelope, null>;
+  readonly queues: ReturnType<typeof allOf>;
+  readonly addLog: (record: LogRecord) => void;
+  private readonly delivery: Delivery<Envelope, null>;
   private readonly transport: SentryTransport;
   private readonly reporter: Reporter;
   private adding: Envelope | undefined;
 
   /** `usual` is what a queue's drop is reported as, unless it is of the envelope being added. */
-  constructor(dsn: Dsn, options: SentryOptions, host: EmitterHost, usual: Category) {
+  constructor(dsn: Dsn, options: SentryOptions, host: EmitterHost, project: Project, usual: Category) {
     this.reporter = new Reporter('sentry', host, options);
     this.transport = new SentryTransport(dsn, options, options.clientReports ?? true);
-    const dropped = (count: number, reason: string) => {
-      host.dropped(count, reason);
-      const discard = QUEUE_DROPS[reason];
-      const category = this.adding?.count === count ? this.adding.category : usual;
-      if (discard) this.transport.reports?.note(discard, category, count);
+    const setUp = (categoryOf: (count: number) => Category) => {
+      const dropped = (count: number, reason: string) => {
+        host.dropped(count, reason);
+        const discard = QUEUE_DROPS[reason];
+        if (discard) this.transport.reports?.note(discard, categoryOf(count), count);
+      };
+      return { name: 'sentry', host: { ...host, dropped }, options, transport: this.transport };
     };
     this.delivery = new Delivery({
-      name: 'sentry',
-      host: { ...host, dropped },
-      options,
+      ...setUp((count) => (this.adding?.count === count ? this.adding.category : usual)),
       format: () => envelopeFormat(dsn),
-      transport: this.transport,
       caps: { maxBatchSize: 1 },
     });
+    const queues: Queue[] = [this.delivery];
+    this.queues = allOf(queues);
+    this.addLog = signalQueue(queues, () => ({
+      ...setUp(() => 'log_item'),
+      format: () => logsFormat(dsn, project),
+      caps: LOG_CAPS,
+      variables: BATCH_VARIABLES.logs,
+    }));
   }
 
   /** Whether Sentry takes this category now. If not, the records are dropped before they are encoded. */
@@ -63,12 +78,12 @@ export class Outbox {
 
   async flush(deadline: AbortSignal): Promise<void> {
     this.reporter.tellDrops();
-    await this.delivery.flush(deadline);
+    await this.queues.flush(deadline);
     await this.transport.sendReport(deadline);
   }
 
   close(): void {
     this.reporter.tellDrops();
-    this.delivery.close();
+    this.queues.close();
   }
 }

@@ -2,9 +2,9 @@ import type { HttpReply } from '../http/client.ts';
 import { retryAfterMs } from '../http/transport.ts';
 
 /** What Sentry counts and limits separately. */
-export type Category = 'error' | 'transaction' | 'span';
+export type Category = 'error' | 'transaction' | 'span' | 'log_item';
 
-const KNOWN = new Set(['error', 'transaction', 'span']);
+const KNOWN = new Set(['error', 'transaction', 'span', 'log_item']);
 const ALL = '';
 const DEFAULT_PAUSE_MS = 60_000;
 
@@ -27,7 +27,13 @@ export class RateLimits {
       const [seconds, categories] = limit.split(':');
       const asked = Number.parseFloat(seconds ?? '') * 1000;
       const pauseMs = Number.isFinite(asked) ? asked : DEFAULT_PAUSE_MS;
-      const named = categories ? categories.split(';').filter((name) => KNOWN.has(name)) : [ALL];
+      // A quota of log bytes stops the same records as one of their number.
+      const named = categories
+        ? categories
+            .replace('log_byte', 'log_item')
+            .split(';')
+            .filter((name) => KNOWN.has(name))
+        : [ALL];
       for (const category of named) this.pause(category, pauseMs);
     }
   }

@@ -17,7 +17,7 @@ import { transactionsOf } from './transactions.ts';
 const DSN_EXPECTED = 'a Sentry DSN, such as https://<key>@<host>/<project id>';
 
 /**
- * Sends traces and errors to Sentry. With no DSN here or in `SENTRY_DSN`, it warns once and sends nothing.
+ * Sends traces, errors and logs to Sentry. With no DSN here or in `SENTRY_DSN`, it warns once and sends nothing.
  *
  * @throws TypeError if an option is not valid. The message never quotes the DSN.
  */
@@ -31,7 +31,9 @@ export function sentry(options: SentryOptions = {}): Emitter {
     name: 'sentry',
     start(host) {
       const dsn = given ?? dsnFromEnvironment();
-      return dsn ? sentrySink(dsn, options, host) : { span: () => host.dropped(1, 'not_configured') };
+      if (dsn) return sentrySink(dsn, options, host);
+      const drop = () => host.dropped(1, 'not_configured');
+      return { span: drop, log: drop, takes: () => options.logs !== false };
     },
   };
 }
@@ -50,7 +52,7 @@ function sentrySink(dsn: Dsn, options: SentryOptions, host: EmitterHost): Emitte
   const isV2 = options.spans === 'v2';
   const category = isV2 ? 'span' : 'transaction';
   const project = projectOf(dsn, options, host.resource);
-  const outbox = new Outbox(dsn, options, host, category);
+  const outbox = new Outbox(dsn, options, host, project, category);
   const errors = errorFinder(options.errorsPerSecond ?? 10, project, outbox, host);
   const limits = {
     maxWaitMs: options.maxWaitMs ?? (isV2 ? 5000 : 300_000),
@@ -70,6 +72,10 @@ function sentrySink(dsn: Dsn, options: SentryOptions, host: EmitterHost): Emitte
       errors?.span(record);
       buffer.add(record);
     },
+    log(record) {
+      if (outbox.admits('log_item', 1)) outbox.addLog(record);
+    },
+    takes: () => options.logs !== false,
     // Without the hook, the tracer does no work for unsampled requests.
     ...(errors && { request: (summary) => errors.request(summary) }),
     flush(deadline) {
@@ -78,14 +84,14 @@ function sentrySink(dsn: Dsn, options: SentryOptions, host: EmitterHost): Emitte
     },
     flushSync() {
       buffer.releaseAll();
-      outbox.delivery.flushSync();
+      outbox.queues.flushSync();
     },
     close() {
       unregister();
       buffer.releaseAll();
       outbox.close();
     },
-    queuedBytes: () => buffer.bytes + outbox.delivery.queuedBytes,
+    queuedBytes: () => buffer.bytes + outbox.queues.queuedBytes(),
   };
 }
 

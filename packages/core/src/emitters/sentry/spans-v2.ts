@@ -58,7 +58,7 @@ function itemOf(span: SpanRecord, root: Root | undefined, { resource, release, e
   };
 }
 
-function typedAttributes(values: Readonly<Record<string, AttributeValue | undefined>>) {
+export function typedAttributes(values: Readonly<Record<string, AttributeValue | undefined>>) {
   return Object.fromEntries(
     Object.entries(values).flatMap(([key, value]) =>
       value === undefined || value === null ? [] : [[key, typed(value)]],

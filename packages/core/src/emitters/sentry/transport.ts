@@ -36,7 +36,7 @@ export class SentryTransport implements Transport {
   }
 
   async send(body: Uint8Array, batch: BatchInfo): Promise<Outcome> {
-    const [category = '', count] = batch.destination?.split(' ') ?? [];
+    const [category = '', count = batch.count] = batch.destination?.split(' ') ?? [];
     const outcome: Outcome = this.limits.isLimited(category)
       ? { kind: 'dropped', reason: 'rate_limited', problem: QUOTA }
       : await this.post(body, batch);
