@@ -45,7 +45,7 @@ export function describe(tracer: Tracer | undefined, kind: string, given: unknow
 function standInFor(tracer: Tracer) {
   const foreign = { suppressed: true, parent: undefined, tracesNodeRequest: false };
   const context = { span: undefined, baggage: undefined, foreign };
-  return bridge.startSpan(tracer, context, 'audit', {}, {});
+  return bridge.startSpan(tracer, context, 'audit', {}, { scope: { name: 'audit' } });
 }
 
 function membersOf(given: unknown): Record<string, unknown> {

@@ -230,6 +230,18 @@ describe('the OpenTelemetry logs API', () => {
     expect(sent).toMatchObject([{ body: '[REDACTED]', spanId: otel.trace.getSpanContext(context)?.spanId }]);
   });
 
+  test('says which severities are enabled', () => {
+    vi.stubEnv('SPANLOOM_MIN_SEVERITY', 'warn');
+    onTestFinished(registerOpenTelemetryLogs({ tracer: setUp().tracer }));
+    const logger = logs.getLogger('library');
+    const { INFO, WARN, UNSPECIFIED } = SeverityNumber;
+    expect([INFO, WARN, UNSPECIFIED].map((severityNumber) => logger.enabled({ severityNumber }))).toEqual([
+      false,
+      true,
+      true,
+    ]);
+  });
+
   test('leaves another provider in place', () => {
     const warn = vi.spyOn(console, 'error').mockImplementation(() => {});
     const other = logs.setGlobalLoggerProvider({ getLogger: () => ({ emit() {}, enabled: () => false }) });

@@ -1,7 +1,7 @@
 import * as otel from '@opentelemetry/api';
 import type { LoggerProvider, LogRecord } from '@opentelemetry/api-logs';
 import type { Scope, Tracer } from '@spanloom/core';
-import { log, sendLog } from '@spanloom/core/adapter';
+import { log, logPolicy, sendLog } from '@spanloom/core/adapter';
 
 /** `options` gives `undefined` while the provider is not registered. */
 export function createProvider(options: () => { tracer?: Tracer | undefined } | undefined): LoggerProvider {
@@ -9,7 +9,9 @@ export function createProvider(options: () => { tracer?: Tracer | undefined } | 
     getLogger(name, version) {
       const scope: Scope = version ? { name, version } : { name };
       return {
-        enabled: () => options() !== undefined,
+        enabled: (record) =>
+          options() !== undefined &&
+          (record?.severityNumber || Infinity) >= logPolicy(options()?.tracer).minSeverity,
         emit(record) {
           try {
             if (options()) emit(options()?.tracer, scope, record);
