@@ -87,6 +87,11 @@ root
     ),
   )
   .resolveAll();
+// This copy of the files is older than the field.
+root
+  .lookupType('LogRecord')
+  .add(new protobuf.Field('eventName', 12, 'string'))
+  .resolveAll();
 const Request = root.lookupType('ExportTraceServiceRequest');
 const Response = root.lookupType('ExportTraceServiceResponse');
 
