@@ -134,7 +134,9 @@ function readValue(text: string, assignment: Assignment, findings: Finding[]): n
   // A comparison, `Secret::new`, an empty `password= next`, or a file, host or ARN before a colon.
   if (first === text[at] && (isColon || /[ =]/.test(text[start + 1] ?? ''))) return 0;
   if (text[at] === '=' && !isArrow && isSpaced && text[at - 1] !== ' ' && !isQuote(first)) return 0;
-  if (isColon && quoteAt < 0 && (before === '/' || (!isSpaced && '\\:@'.includes(before)))) return 0;
+  const endsPath = isColon && quoteAt < 0 && (before === '/' || (!isSpaced && '\\:@'.includes(before)));
+  // Unless what follows can only be a header's value.
+  if (endsPath && !matchEnd(isCookie ? PARAMETER_LIST : SCHEME, text, start)) return 0;
 
   const add = (end: number, quote?: Finding['quote']) => {
     if (isCookie && !quote)

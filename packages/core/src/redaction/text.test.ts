@@ -75,6 +75,8 @@ const MARKED = [
   'mysql -u root -p«abc» shop',
   'Authorization: Digest «username="a", response="b"»\nHost: a',
   'Cookie: a=«1»; b=«2»\r\nHost: a',
+  '/orders/Cookie: a=«1»; b=«2»',
+  '/orders/Authorization: Bearer «abc»',
   '{"cookie":"a=«1»; b=«2»","n":1}',
   '{"user":"ann","password":"«a\\"b\\\\»","n":"1"}',
   '{"API Key" : "«abc»"}',

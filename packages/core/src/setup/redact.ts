@@ -6,7 +6,8 @@ import { withoutValues } from '../redaction/conventions.ts';
 import { createGate, type Gate, NO_LIMITS } from '../redaction/gate.ts';
 import { type RedactionOptions, redactionChecks } from '../redaction/options.ts';
 import { isTracedSpan, secretHolderOf } from '../tracer/local-trace.ts';
-import type { Span } from '../tracer/types.ts';
+import type { TracerCore } from '../tracer/tracer.ts';
+import type { Span, Tracer } from '../tracer/types.ts';
 import { defaultTracer } from './registry.ts';
 
 const DEFAULT_RULES: RedactionOptions = {};
@@ -54,11 +55,12 @@ export interface Redactor {
 /**
  * For data that leaves by another road than a span. It applies the rules of `span`'s tracer, its request's
  * secrets and its `sensitive` mark, sampled or not, and cuts values at the destination's own `maxValueBytes`.
- * Ask for one each time you write: a request can become sensitive.
+ * Ask for one each time you write: a request can become sensitive. A `tracer` replaces the span's own.
  */
-export function redactorFor(span: Span, maxValueBytes: number): Redactor {
+export function redactorFor(span: Span, maxValueBytes: number, tracer?: Tracer): Redactor {
   const traced = isTracedSpan(span) ? span : undefined;
-  const gate = (traced?.trace.tracer ?? defaultTracer()).settings.gate.resized(maxValueBytes);
+  const { settings } = (tracer as TracerCore | undefined) ?? traced?.trace.tracer ?? defaultTracer();
+  const gate = settings.gate.resized(maxValueBytes);
   const holder = traced ? secretHolderOf(traced.trace) : { secrets: undefined, sensitive: false };
   const isSensitive = holder.sensitive || traced?.sensitive === true || traced?.trace.sensitive === true;
   return {

@@ -1,5 +1,5 @@
 import { currentSpan, type Tracer } from '@spanloom/core';
-import { bridge, redactorFor } from '@spanloom/core/adapter';
+import { redactorFor } from '@spanloom/core/adapter';
 import { idsOf } from '../lines/ids.ts';
 import { jsonLine } from '../lines/json.ts';
 
@@ -10,10 +10,7 @@ const MAX_RECORD_BYTES = 64 * 1024;
 /** A redacted record as JSON, not yet signed. */
 export function describe(tracer: Tracer | undefined, kind: string, given: unknown): string {
   const span = currentSpan();
-  const redactor = redactorFor(
-    tracer && !bridge.isTracedSpan(span) ? standInFor(tracer) : span,
-    MAX_VALUE_BYTES,
-  );
+  const redactor = redactorFor(span, MAX_VALUE_BYTES, tracer);
   const attributes = redactor.attributes(membersOf(given));
   const ids = idsOf(span);
   const facts = {
@@ -39,13 +36,6 @@ export function describe(tracer: Tracer | undefined, kind: string, given: unknow
     attributes: Object.fromEntries(kept.map(({ entry }) => entry)),
     dropped_attributes: bySize.length - kept.length,
   });
-}
-
-/** A redactor takes its rules from a span. This one is never recorded. */
-function standInFor(tracer: Tracer) {
-  const foreign = { suppressed: true, parent: undefined, tracesNodeRequest: false };
-  const context = { span: undefined, baggage: undefined, foreign };
-  return bridge.startSpan(tracer, context, 'audit', {}, { scope: { name: 'audit' } });
 }
 
 function membersOf(given: unknown): Record<string, unknown> {

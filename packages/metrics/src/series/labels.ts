@@ -1,5 +1,5 @@
 import type { Attributes, Span, Tracer } from '@spanloom/core';
-import { bridge, log, type Redactor, redactorFor } from '@spanloom/core/adapter';
+import { log, type Redactor, redactorFor } from '@spanloom/core/adapter';
 import type { MetricAttributes } from '../model.ts';
 import { labelName } from '../text/names.ts';
 
@@ -10,11 +10,7 @@ const MAX_GATE_BYTES = 4096;
 
 /** The gate of `tracer`, which also knows the secrets of `span`'s request. */
 export function gateFor(tracer: Tracer, span: Span = tracer.currentSpan()): Redactor {
-  const traced = bridge.isTracedSpan(span) ? span : undefined;
-  if (traced?.trace.tracer === tracer) return redactorFor(span, MAX_GATE_BYTES);
-  // `redactorFor` takes its rules from a span, so where this tracer has none, one stands in.
-  const trace = { tracer, request: traced?.trace.request ?? traced, sensitive: traced?.trace.sensitive };
-  return redactorFor({ trace, sensitive: traced?.sensitive } as unknown as Span, MAX_GATE_BYTES);
+  return redactorFor(span, MAX_GATE_BYTES, tracer);
 }
 
 /** The text formats can't escape a control character but a line feed, nor encode a lone surrogate. */
