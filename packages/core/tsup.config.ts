@@ -14,4 +14,5 @@ export default libraryConfig([
   'src/snowplow.ts',
   'src/memory.ts',
   'src/emitter.ts',
+  'src/signals.ts',
 ]);

@@ -1,8 +1,5 @@
 // What an adapter for a framework is built from.
 export { type Check, type Checks, checkArgument, checkOptions, is } from './config/check.ts';
-export { envInteger } from './config/env.ts';
-export { type TextStream, writeText } from './emitters/text-stream.ts';
-export type { EventInput, EventResponse, EventResult, EventSettings } from './events/types.ts';
 export { traceFetch } from './http/client/fetch.ts';
 export { exchangeOf, type NodeHttpTracing } from './http/server/node.ts';
 export { deliverBeforeFreeze, type WaitUntil } from './http/server/wait-until.ts';
@@ -19,19 +16,13 @@ export type {
   ResponseFacts,
 } from './http/types.ts';
 export { isControlFlow } from './model/control-flow.ts';
-export type { MetricInput } from './model/metric.ts';
-export { recordSize } from './model/record-size.ts';
 export { log } from './runtime/log.ts';
 export { builtin } from './runtime/platform.ts';
 export { shared } from './runtime/shared.ts';
 export { type BridgeContext, bridge } from './setup/bridge.ts';
 export { attachTo, discardSpan, watchSpans } from './setup/companions.ts';
 export { fetchTracing, httpTracing, nodeHttpTracing } from './setup/http.ts';
-export { type LogDraft, type LogPolicy, logPolicy } from './setup/log-policy.ts';
 export { type Redactor, redactorFor } from './setup/redact.ts';
-export { sendEvent } from './setup/send-event.ts';
-export { type LogInput, sendLog } from './setup/send-log.ts';
-export { sendMetrics } from './setup/send-metrics.ts';
 export type { Companion, SpanWatcher } from './tracer/companions.ts';
 export { failSpan } from './tracer/follow.ts';
 export { awaitOnFlush } from './tracer/other-writes.ts';

@@ -1,4 +1,4 @@
-export type { LogDraft } from '@spanloom/core/adapter';
+export type { LogDraft } from '@spanloom/core/signals';
 export { type AccessLog, type AccessLogOptions, accessLog } from './access.ts';
 export {
   type AuditLog,

@@ -1,5 +1,6 @@
 import type { Tracer } from '@spanloom/core';
-import { attachTo, envInteger, sendMetrics } from '@spanloom/core/adapter';
+import { attachTo } from '@spanloom/core/adapter';
+import { envInteger, sendMetrics } from '@spanloom/core/signals';
 import type { MetricFamily } from './model.ts';
 
 export interface PushOptions {

@@ -1,5 +1,6 @@
 import type { SpanRecord } from '@spanloom/core';
-import { type Checks, checkOptions, is, recordSize } from '@spanloom/core/adapter';
+import { type Checks, checkOptions, is } from '@spanloom/core/adapter';
+import { recordSize } from '@spanloom/core/signals';
 
 /** The limits of the ring. Past either, the oldest spans make room. */
 export interface RecentSpansOptions {

@@ -1,4 +1,4 @@
-import { type TextStream, writeText } from '@spanloom/core/adapter';
+import { type TextStream, writeText } from '@spanloom/core/signals';
 import { absolutePath, fileDestination, readTail } from '../lines/file.ts';
 import type { Destination, Written } from '../lines/queue.ts';
 

@@ -1,4 +1,5 @@
-import { type EventSettings, log } from '@spanloom/core/adapter';
+import { log } from '@spanloom/core/adapter';
+import type { EventSettings } from '@spanloom/core/signals';
 import { type Transmit, WideEvent } from './event.ts';
 import { FieldSet, type Fields, forEachField } from './fields.ts';
 

@@ -1,13 +1,6 @@
 import type { Tracer } from '@spanloom/core';
-import {
-  type Checks,
-  checkOptions,
-  type EventResponse,
-  type EventSettings,
-  is,
-  isTracer,
-  sendEvent,
-} from '@spanloom/core/adapter';
+import { type Checks, checkOptions, is, isTracer } from '@spanloom/core/adapter';
+import { type EventResponse, type EventSettings, sendEvent } from '@spanloom/core/signals';
 import { EventBuilder } from './builder.ts';
 
 /** Options of `createEvents()`. The settings are those that each builder and event starts with. */

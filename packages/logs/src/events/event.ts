@@ -1,5 +1,5 @@
 import { currentSpan } from '@spanloom/core';
-import type { EventInput, EventSettings } from '@spanloom/core/adapter';
+import type { EventInput, EventSettings } from '@spanloom/core/signals';
 import { FieldSet } from './fields.ts';
 
 /** Where a client's events go. */

@@ -1,4 +1,5 @@
-import { type EventSettings, log } from '@spanloom/core/adapter';
+import { log } from '@spanloom/core/adapter';
+import type { EventSettings } from '@spanloom/core/signals';
 
 /** Values by name: an object or a `Map`. */
 export type Fields = object;

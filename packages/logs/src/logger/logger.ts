@@ -1,13 +1,6 @@
 import type { Scope, Tracer } from '@spanloom/core';
-import {
-  type Checks,
-  checkArgument,
-  checkOptions,
-  is,
-  isTracer,
-  logPolicy,
-  sendLog,
-} from '@spanloom/core/adapter';
+import { type Checks, checkArgument, checkOptions, is, isTracer } from '@spanloom/core/adapter';
+import { logPolicy, sendLog } from '@spanloom/core/signals';
 import { type LogLevel, SEVERITIES } from './levels.ts';
 
 type Fields = Readonly<Record<string, unknown>>;

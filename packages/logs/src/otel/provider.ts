@@ -1,7 +1,8 @@
 import * as otel from '@opentelemetry/api';
 import type { LoggerProvider, LogRecord } from '@opentelemetry/api-logs';
 import type { Scope, Tracer } from '@spanloom/core';
-import { log, logPolicy, sendLog } from '@spanloom/core/adapter';
+import { log } from '@spanloom/core/adapter';
+import { logPolicy, sendLog } from '@spanloom/core/signals';
 
 /** `options` gives `undefined` while the provider is not registered. */
 export function createProvider(options: () => { tracer?: Tracer | undefined } | undefined): LoggerProvider {

@@ -1,5 +1,5 @@
 import { currentSpan, type Tracer } from '@spanloom/core';
-import { sendLog } from '@spanloom/core/adapter';
+import { sendLog } from '@spanloom/core/signals';
 import type { LoggerOptions } from 'pino';
 import { isErrorLike, withoutTraceFields } from '../forwarding/fields.ts';
 

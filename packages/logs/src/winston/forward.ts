@@ -1,6 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import type { Span, Tracer } from '@spanloom/core';
-import { bridge, sendLog } from '@spanloom/core/adapter';
+import { bridge } from '@spanloom/core/adapter';
+import { sendLog } from '@spanloom/core/signals';
 import { isErrorLike, withoutTraceFields } from '../forwarding/fields.ts';
 
 export type Info = Record<string | symbol, unknown>;
