@@ -1,11 +1,10 @@
 import './styles/theme.css';
 import './styles/base.css';
+import './styles/shell.css';
+import './styles/table.css';
 import { render } from 'preact';
 import { connect } from './api.ts';
-import { TracePage } from './trace/trace-page.tsx';
+import { App } from './shell/app.tsx';
 
 connect();
-render(
-  <TracePage traceId={location.pathname.split('/')[2] ?? ''} />,
-  document.getElementById('app') as HTMLElement,
-);
+render(<App />, document.getElementById('app') as HTMLElement);
