@@ -1,0 +1,3 @@
+export async function spansOfBundle(_f: string): Promise<never[]> {
+  throw new Error('run bundles can not be read yet');
+}
