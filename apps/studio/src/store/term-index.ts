@@ -1,0 +1,39 @@
+// SQLite's full-text index, over terms. It writes in sorted runs, so a value of its own for each span is cheap.
+import type { Database } from './database.ts';
+
+/** Marks a trace that has more terms than its row holds: the rest are in the table `overflow`. */
+export const OVERFLOWS = 'overflows';
+
+export type Entry = [trace: number, terms: string];
+
+/** The index starts a new run whenever an id is lower than the last. */
+const byTrace = (entries: readonly Entry[]) => entries.toSorted((a, b) => a[0] - b[0]);
+
+export function addToIndex(database: Database, entries: readonly Entry[]): void {
+  if (entries.length === 0) return;
+  // In one statement, as each would end a run too.
+  database.run(
+    'INSERT INTO term_index (rowid, terms) SELECT CAST(key AS INTEGER), value FROM json_each(?)',
+    JSON.stringify(Object.fromEntries(byTrace(entries))),
+  );
+}
+
+/** Takes the very terms that were added. */
+export function removeFromIndex(database: Database, entries: readonly Entry[]): void {
+  if (entries.length === 0) return;
+  database.run(
+    `INSERT INTO term_index (term_index, rowid, terms)
+     SELECT 'delete', CAST(key AS INTEGER), value FROM json_each(?)`,
+    JSON.stringify(Object.fromEntries(byTrace(entries))),
+  );
+}
+
+/** The ids of all traces that may have all these terms, or undefined if there are over `limit`. */
+export function candidates(database: Database, terms: readonly string[], limit: number): string | undefined {
+  const [[count, ids] = [0, '[]']] = database.rows<[number, string]>(
+    'SELECT count(*), json_group_array(rowid) FROM (SELECT rowid FROM term_index(?) LIMIT ?)',
+    `(${terms.join(' AND ')}) OR ${OVERFLOWS}`,
+    limit + 1,
+  );
+  return count > limit ? undefined : ids;
+}
