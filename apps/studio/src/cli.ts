@@ -1,15 +1,18 @@
 #!/usr/bin/env node
-import { parseArgs } from 'node:util';
-import { startStudio } from './server/start.ts';
+import { run } from './cli/run.ts';
 
-const { values } = parseArgs({
-  options: {
-    port: { type: 'string' },
-    host: { type: 'string' },
-    db: { type: 'string' },
-    token: { type: 'string' },
+// A reader such as `head` may close the pipe early, which is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+process.exitCode = await run(process.argv.slice(2), {
+  stdout: process.stdout,
+  stderr: process.stderr,
+  stopSignal() {
+    const stop = new AbortController();
+    for (const name of ['SIGINT', 'SIGTERM']) process.once(name, () => stop.abort());
+    return stop.signal;
   },
 });
-const { port, ...rest } = values;
-const studio = await startStudio({ ...rest, ...(port ? { port: Number(port) } : {}) });
-console.log(`spanloom Studio is at ${studio.url}`);
