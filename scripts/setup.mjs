@@ -5,9 +5,16 @@ import { install, turbo } from './lib/tools.mjs';
 const needs = {
   tools: { install: ['spanloom'] },
   all: { install: [] },
-  test: { install: ['!@spanloom/bench', '!@spanloom/e2e', '!@spanloom/next-demo'], build: './packages/*' },
+  test: {
+    install: ['!@spanloom/bench', '!@spanloom/e2e', '!@spanloom/next-demo'],
+    build: ['./packages/*', '@spanloom/studio'],
+  },
   e2e: { install: ['!@spanloom/bench'], build: '!@spanloom/bench' },
   demo: { install: ['spanloom', '@spanloom/demo...'], build: '@spanloom/demo...' },
+  studio: {
+    install: ['spanloom', '@spanloom/demo...', '@spanloom/studio...'],
+    build: ['@spanloom/demo...', '@spanloom/studio...'],
+  },
   bench: { install: ['spanloom', '@spanloom/bench...'], build: '@spanloom/bench...' },
 };
 
@@ -20,4 +27,4 @@ if (!Object.hasOwn(needs, purpose)) {
 const { install: filters, build } = needs[purpose];
 console.error(build ? 'Installing and building...' : 'Installing...');
 install(filters);
-if (build) turbo(['build', `--filter=${build}`]);
+if (build) turbo(['build', ...[build].flat().map((filter) => `--filter=${filter}`)]);

@@ -3,6 +3,9 @@ import OpenAI from 'openai';
 
 const MAX_TURNS = 5;
 
+// Made up, like the model. Real models have their list prices built in.
+const prices = { 'scripted-model': { input: 2.5, output: 10 } };
+
 const tools: OpenAI.ChatCompletionTool[] = [
   {
     type: 'function',
@@ -18,7 +21,7 @@ export function createAssistant(modelUrl: string, checkStock: (item: string) => 
   const openai = new OpenAI({ baseURL: modelUrl, apiKey: 'unused' });
 
   return (question: string) =>
-    traceAgent('assistant', async (run) => {
+    traceAgent('assistant', { prices }, async (run) => {
       const messages: OpenAI.ChatCompletionMessageParam[] = [{ role: 'user', content: question }];
       for (let turn = 0; turn < MAX_TURNS; turn++) {
         const request = { model: 'scripted-model', messages, tools };

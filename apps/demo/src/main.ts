@@ -1,10 +1,5 @@
-import { once } from 'node:events';
-import { createServer, type RequestListener } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { inventory } from './inventory.ts';
 import { asCurl, requests } from './requests.ts';
-import { scriptedModel } from './scripted-model.ts';
-import { createShop } from './shop.ts';
+import { startServices } from './services.ts';
 import { tour } from './tour.ts';
 
 const flags = process.argv.slice(2);
@@ -14,16 +9,7 @@ if (flags.some((flag) => flag !== '--serve')) {
   process.exit(2);
 }
 
-async function listen(app: RequestListener): Promise<string> {
-  const server = createServer(app).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  if (!serve) server.unref();
-  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-}
-
-const inventoryUrl = await listen(inventory.callback());
-const modelUrl = await listen(scriptedModel);
-const shopUrl = await listen(createShop(inventoryUrl, modelUrl));
+const { shopUrl, inventoryUrl, modelUrl } = await startServices({ keepRunning: serve });
 
 console.log(`
 spanloom demo

@@ -7,7 +7,7 @@ import {
   type Tracer,
   withSpan,
 } from '@spanloom/core';
-import { getLogger } from '@spanloom/logs';
+import { configureLogs, getLogger, type LogProcessor } from '@spanloom/logs';
 
 export type Shop = Readonly<Record<'storefront' | 'inventory' | 'payments' | 'mailer', Tracer>>;
 
@@ -120,6 +120,8 @@ export function checkout(shop: Shop, time: number, { pace, fails }: { pace: numb
   const { storefront, inventory, payments } = shop;
   const clock = new Clock(time, pace);
   const log = getLogger('checkout');
+  const stamp: LogProcessor = { onEmit: (record) => Object.assign(record, { time: clock.now }) };
+  for (const tracer of Object.values(shop)) configureLogs({ tracer, processors: [stamp] });
   return clock.serve(storefront, 'POST /checkout', '/checkout', (request) => {
     request.setAttributes({
       'user.id': 'u_1042',
