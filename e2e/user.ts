@@ -1,9 +1,11 @@
 // A user's machine: Node 20 and npm, folders outside the checkout, and none of the workspace's tools.
-import { execFile, execFileSync } from 'node:child_process';
+import { execFile, execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
+import { onTestFinished, vi } from 'vitest';
 import { root } from '../scripts/lib/workspace.ts';
 
 const OURS =
@@ -30,6 +32,36 @@ export async function run(cwd: string, [command = '', ...args]: string[], env = 
     const { message, stdout } = error as Error & { stdout: string };
     throw new Error(`${message}\n${stdout}`);
   }
+}
+
+/** Starts a command that keeps running, as that user's terminal would. It ends with the test. */
+export function start(cwd: string, [command = '', ...args]: string[], env = {}) {
+  const child = spawn(command, args, { cwd, env: { ...userEnv, ...env }, detached: true });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding('utf8').on('data', (text) => {
+      output += text;
+    });
+  }
+  let isRunning = true;
+  const closed = once(child, 'close').then(() => {
+    isRunning = false;
+  });
+
+  /** Signals the whole process group, as Ctrl+C does, and waits until nothing holds its output open. */
+  async function stop(signal: NodeJS.Signals): Promise<void> {
+    if (isRunning && child.pid) process.kill(-child.pid, signal);
+    await closed;
+  }
+  onTestFinished(() => stop('SIGKILL'));
+
+  async function printed(pattern: RegExp): Promise<RegExpExecArray> {
+    await vi.waitUntil(() => pattern.test(output) || !isRunning, { timeout: 540_000 });
+    const match = pattern.exec(output);
+    if (!match) throw new Error(`${command} ended without printing ${pattern}:\n${output}`);
+    return match;
+  }
+  return { printed, stop };
 }
 
 /** A temporary folder for one test file. */

@@ -30,7 +30,10 @@ export async function answerApi(exchange: Exchange, { store, recorder, feed }: S
   if (path.startsWith('traces/')) return sendJson(response, findTrace(store, path.slice('traces/'.length)));
   switch (path) {
     case 'traces':
-      return sendJson(response, store.list(parseTraceQuery(url)));
+      return sendJson(
+        response,
+        ask(() => store.list(parseTraceQuery(url))),
+      );
     case 'stats':
       return sendJson(response, store.stats(parseStatsQuery(url)));
     case 'facets':
@@ -43,6 +46,15 @@ export async function answerApi(exchange: Exchange, { store, recorder, feed }: S
       return sendExport(exchange, store);
     default:
       throw new HttpError(404, `Nothing is at ${quote(url.pathname)}.`);
+  }
+}
+
+/** Only the store can judge a cursor, and it refuses one with a RangeError. */
+function ask<Answer>(question: () => Answer): Answer {
+  try {
+    return question();
+  } catch (error) {
+    throw error instanceof RangeError ? new HttpError(400, error.message) : error;
   }
 }
 
@@ -72,10 +84,9 @@ async function readRecording(exchange: Exchange): Promise<boolean> {
 }
 
 async function sendExport({ response, url }: Exchange, store: Store): Promise<void> {
-  const query = parseTraceQuery(url);
-  const batches = store.export(Object.keys(query).length > 0 ? query : undefined)[Symbol.iterator]();
+  const batches = store.export(parseTraceQuery(url))[Symbol.iterator]();
   // Read before the headers go, so that a bad query still gets its status.
-  const first = batches.next();
+  const first = ask(() => batches.next());
   async function* lines() {
     try {
       for (let next = first; !next.done; next = batches.next()) {

@@ -1,5 +1,3 @@
-import { mkdirSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Store } from '../model.ts';
 import { openStore } from '../store/open.ts';
@@ -47,8 +45,6 @@ export async function startStudio({
   checkAccess(host, token);
   if (!(maxAgeMs > 0 && maxBytes > 0)) throw new Error('The limits of age and size must be above 0.');
 
-  // Traces hold prompts and requests, which are not for the machine's other users.
-  if (db !== ':memory:') mkdirSync(dirname(db), { recursive: true, mode: 0o700 });
   const store = openStore(db);
   const recorder = new Recorder(store, (traceIds) => feed.announce(traceIds));
   const feed: LiveFeed = new LiveFeed({
