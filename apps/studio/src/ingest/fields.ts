@@ -22,8 +22,9 @@ interface Halves {
   readonly high: number;
 }
 
+/** Unlike `low` and `high`, a method can't come from JSON. */
 const isHalves = (value: unknown): value is Halves =>
-  typeof (value as Halves).low === 'number' && typeof (value as Halves).high === 'number';
+  typeof (value as { toNumber?: unknown }).toNumber === 'function';
 
 function mustBe(field: string, what: string): never {
   throw new MalformedError(`${field} must be ${what}`);

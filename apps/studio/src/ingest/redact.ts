@@ -26,7 +26,7 @@ let rules: { tracer: Tracer; names: Redactor } | undefined;
 /** The tracer only lends its rules. It is made at first use, when it reads the environment's secrets. */
 function loadRules() {
   if (!rules) {
-    const tracer = createTracer({ emitters: [] });
+    const tracer = createTracer({ emitters: [], enabled: true, outgoing: false });
     rules = { tracer, names: redactorFor(NO_SPAN, MAX_NAME_BYTES, tracer) };
   }
   return rules;
