@@ -27,7 +27,11 @@ export function FindBox({ query, matches, selected, onQuery, onSelect, onLeave }
 
   function onKeyDown(event: KeyboardEvent) {
     if (event.key === 'Enter' && matches.length > 0) onSelect(nextMatch(matches, selected, event.shiftKey));
-    if (event.key === 'Escape' || event.key === 'ArrowDown') onLeave();
+    if (event.key === 'Escape') onQuery('');
+    if (event.key === 'Escape' || event.key === 'ArrowDown') {
+      event.preventDefault();
+      onLeave();
+    }
   }
 
   const place = selected ? matches.indexOf(selected) + 1 : 0;

@@ -1,9 +1,11 @@
 import type { ComponentChildren } from 'preact';
 import { serviceOf } from '../../conventions.ts';
 import type { StoredLog } from '../../model.ts';
-import { colorOf, formatCount, formatDuration } from '../format.ts';
+import { formatCount, formatDuration } from '../format.ts';
 import { Link } from '../router.ts';
 import { EventEntry, formatOffset, LogEntry } from './entries.tsx';
+import { failureOf } from './failure.ts';
+import { Service } from './service-colors.tsx';
 import { AttributeList, Facts, LongText, Some } from './text.tsx';
 import { durationOf, type SpanNode } from './tree.ts';
 import { countRedactions } from './values.ts';
@@ -32,6 +34,7 @@ export function SpanPanel({ node: { span }, logs, origin, onClose }: SpanPanelPr
   const redactions = countRedactions([span, logs.map(({ body, attributes }) => [body, attributes])]);
   const dropped = Object.entries(span.dropped ?? {}).filter(([, count]) => count > 0);
   const hasException = span.events.some(({ name }) => name === 'exception');
+  const failure = failureOf(span);
   const identity = {
     'Span id': span.spanId,
     ...(span.parentSpanId && { 'Parent id': span.parentSpanId }),
@@ -57,20 +60,16 @@ export function SpanPanel({ node: { span }, logs, origin, onClose }: SpanPanelPr
       </header>
       <Facts
         facts={{
-          Service: (
-            <>
-              <span class="t-dot" style={{ '--service': colorOf(serviceOf(span)) }} /> {serviceOf(span)}
-            </>
-          ),
+          Service: <Service name={serviceOf(span)} />,
           Kind: span.kind,
           Start: formatOffset(span.startTime - origin),
           Duration: formatDuration(durationOf(span)),
           Status: span.status.code === 'ok' && 'ok',
         }}
       />
-      {span.status.code === 'error' && (
+      {failure && (
         <p class="t-notice t-error">
-          <LongText text={span.status.message || 'Failed, with no message.'} />
+          <LongText text={failure} />
         </p>
       )}
       {dropped.length > 0 && (

@@ -1,6 +1,7 @@
 import { useState } from 'preact/hooks';
 import type { TraceSummary } from '../../model.ts';
-import { colorOf, formatCost, formatCountOf, formatDuration, formatTime } from '../format.ts';
+import { formatCost, formatCountOf, formatDuration, formatTime } from '../format.ts';
+import { Service } from './service-colors.tsx';
 
 const MAX_SERVICES = 6;
 
@@ -38,9 +39,7 @@ export function TraceHeader({ summary }: { summary: TraceSummary }) {
         {cost !== undefined && <span>{formatCost(cost)}</span>}
         <span>{formatTime(summary.startTime, 'millisecond')}</span>
         {services.slice(0, MAX_SERVICES).map((service) => (
-          <span key={service}>
-            <span class="t-dot" style={{ '--service': colorOf(service) }} /> {service}
-          </span>
+          <Service key={service} name={service} />
         ))}
         {services.length > MAX_SERVICES && <span>and {services.length - MAX_SERVICES} more</span>}
       </p>

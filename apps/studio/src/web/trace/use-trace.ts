@@ -1,13 +1,23 @@
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import type { Trace } from '../../model.ts';
 import { type Answer, useApi, useLive } from '../api.ts';
+
+/** An event of the feed that names this many traces may have left others out. */
+const FULL_EVENT = 100;
+const RECHECK_MS = 3000;
 
 /** A trace, loaded again whenever more of it arrives. The id may be only the start of one. */
 export function useTrace(traceId: string): Answer<Trace> {
   const [changes, setChanges] = useState(0);
+  const recheck = useRef<ReturnType<typeof setTimeout> | undefined>(undefined);
+  function reload() {
+    clearTimeout(recheck.current);
+    recheck.current = undefined;
+    setChanges((count) => count + 1);
+  }
   useLive((traces) => {
-    if (traces.some((trace) => trace.traceId.startsWith(traceId.toLowerCase())))
-      setChanges((count) => count + 1);
+    if (traces.some((trace) => trace.traceId.startsWith(traceId.toLowerCase()))) reload();
+    else if (traces.length >= FULL_EVENT) recheck.current ??= setTimeout(reload, RECHECK_MS);
   });
   return useApi<Trace>(`/api/traces/${encodeURIComponent(traceId)}`, changes);
 }

@@ -1,12 +1,15 @@
 import { serviceOf } from '../../conventions.ts';
-import { colorOf, formatCount, formatDuration } from '../format.ts';
+import { formatCount, formatDuration } from '../format.ts';
 import { percent, shareOf } from './axis.ts';
+import { useServiceColor } from './service-colors.tsx';
 import { durationOf, type SpanNode, type TimeRange } from './tree.ts';
+import { textOf } from './values.ts';
 
 export const ROW_HEIGHT = 28;
 const INDENT = 14;
 /** Deeper spans show their depth as a number, so that their names stay in view. */
 const MAX_INDENTS = 12;
+const MAX_URL_LENGTH = 200;
 const MAX_EVENT_MARKS = 12;
 /** The share of the track that a duration's label needs. */
 const LABEL_ROOM = 0.18;
@@ -36,6 +39,9 @@ export function WaterfallRow(props: RowProps) {
   const { span, depth, descendants, parent } = node;
   const service = serviceOf(span);
   const hasFailed = span.status.code === 'error';
+  // An outgoing request is often named by its method alone.
+  const url = span.kind === 'client' && textOf(span.attributes['url.full'] ?? span.attributes['http.url']);
+  const target = url && url.slice(0, MAX_URL_LENGTH).replace(/^https?:\/\//, '');
   const [note, reason] = node.detached ? DETACHED[node.detached] : [];
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive: the tree has the focus and the keys.
@@ -50,7 +56,7 @@ export function WaterfallRow(props: RowProps) {
       style={{
         top: `${props.position * ROW_HEIGHT}px`,
         height: `${ROW_HEIGHT}px`,
-        '--service': colorOf(service),
+        '--service': useServiceColor(service),
         '--bar': hasFailed ? 'var(--danger)' : 'var(--service)',
       }}
       onClick={() => props.onSelect(node)}
@@ -82,6 +88,7 @@ export function WaterfallRow(props: RowProps) {
           {span.name || '(no name)'}
         </span>
         {(!parent || serviceOf(parent.span) !== service) && <span class="t-service">{service}</span>}
+        {target && <span class="t-service">{target}</span>}
         {hasFailed && <span class="t-tag t-error">error</span>}
         {note && (
           <span class="t-tag t-warning" title={reason}>

@@ -45,19 +45,32 @@ export function Waterfall({ tree, selected, onSelect }: WaterfallProps) {
   const isCollapsed = (node: SpanNode) => collapsed.has(node.span.spanId);
   const isOpen = (node: SpanNode) => node.descendants > 0 && !isCollapsed(node);
   const focusList = () => view.ref.current?.focus();
-  const goTo = (row: number) => onSelect(rows[Math.min(rows.length - 1, Math.max(0, row))]);
-  const goToError = (backwards = false) => onSelect(nextMatch(errors, selected, backwards) ?? selected);
+  const goTo = (row: number) => jumpTo(rows[Math.min(rows.length - 1, Math.max(0, row))]);
+  const jumpTo = (node: SpanNode | undefined) =>
+    node === selected && position >= 0 ? view.scrollTo(position) : onSelect(node);
+  const goToError = (backwards = false) => jumpTo(nextMatch(errors, selected, backwards) ?? selected);
   const toggleZoom = () => setZoom(zoom ? undefined : selected?.span);
+
+  /** A selection that would be hidden moves up to the span that hides it. */
+  function collapse(ids: ReadonlySet<string>) {
+    let shown = selected;
+    for (let above = selected?.parent; above; above = above.parent)
+      if (ids.has(above.span.spanId)) shown = above;
+    setCollapsed(ids);
+    onSelect(shown);
+  }
 
   function toggle({ span }: SpanNode) {
     const next = new Set(collapsed);
     if (!next.delete(span.spanId)) next.add(span.spanId);
-    setCollapsed(next);
+    collapse(next);
   }
 
   function collapseAll() {
     const inner = tree.nodes.filter(({ depth, descendants }) => depth > 0 && descendants > 0);
-    setCollapsed(new Set(inner.map(({ span }) => span.spanId)));
+    // In a flat trace, only the roots have anything to hide.
+    const parents = inner.length > 0 ? inner : tree.nodes.filter(({ descendants }) => descendants > 0);
+    collapse(new Set(parents.map(({ span }) => span.spanId)));
   }
 
   const keys: Record<string, () => unknown> = {
@@ -93,7 +106,7 @@ export function Waterfall({ tree, selected, onSelect }: WaterfallProps) {
   return (
     <section class="t-waterfall">
       <div class="t-toolbar">
-        <FindBox {...{ query, matches, selected, onSelect }} onQuery={setQuery} onLeave={focusList} />
+        <FindBox {...{ query, matches, selected }} onSelect={jumpTo} onQuery={setQuery} onLeave={focusList} />
         {errors.length > 0 && (
           <button type="button" class="button" onClick={() => goToError()}>
             Next error

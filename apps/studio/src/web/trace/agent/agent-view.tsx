@@ -2,6 +2,7 @@ import { useMemo } from 'preact/hooks';
 import { sessionOf } from '../../../conventions.ts';
 import { formatCost, formatCount, formatDuration } from '../../format.ts';
 import { Link } from '../../router.ts';
+import { failureOf } from '../failure.ts';
 import { Facts, LongText, Some } from '../text.tsx';
 import { durationOf, type SpanNode } from '../tree.ts';
 import { textOf } from '../values.ts';
@@ -60,6 +61,7 @@ function RunSummary({ run, onSelect }: { run: Run; onSelect: Selection['onSelect
   const totals = useMemo(() => totalsOf(run), [run]);
   const name = textOf(attributes['agent.name'] ?? attributes['gen_ai.agent.name']) ?? node?.span.name;
   const outcome = textOf(attributes['spanloom.agent.outcome']);
+  const failure = node && failureOf(node.span);
   const session = node && sessionOf(node.span);
   return (
     <div class="t-run-summary">
@@ -84,9 +86,9 @@ function RunSummary({ run, onSelect }: { run: Run; onSelect: Selection['onSelect
           Session: session && <Link href={`/?${new URLSearchParams({ session })}`}>{session}</Link>,
         }}
       />
-      {node?.span.status.code === 'error' && (
+      {failure && (
         <p class="t-notice t-error">
-          <LongText text={node.span.status.message || 'The run failed.'} />
+          <LongText text={failure} />
         </p>
       )}
       <Some of={findingsOf(run)}>

@@ -39,7 +39,7 @@ function increment(counts: Map<string, number>, message: Message): number {
 export function conversationOf({ steps }: Run): Turn[] {
   // Counted, because a user may well say the same thing twice.
   const shown = new Map<string, number>();
-  /** The ids and the results of the tool calls that have a turn of their own. */
+  /** The ids, results and errors of the tool calls that have a turn of their own. */
   const answered = new Set<string | undefined>();
   const isAnswered = ({ role, toolCallId, text }: Message) =>
     role === 'tool' && (answered.has(text) || (toolCallId !== undefined && answered.has(toolCallId)));
@@ -51,6 +51,7 @@ export function conversationOf({ steps }: Run): Turn[] {
       const [input, output] = [contentOf(node.span, 'input'), contentOf(node.span, 'output')];
       if (kind === 'tool' && output !== undefined)
         answered.add(output).add(textOf(attributes['gen_ai.tool.call.id'] ?? attributes['tool.id']));
+      if (kind === 'tool') answered.add(node.span.status.message);
       return { node, kind, prompt: [], reply: [], omitted: 0, input, output };
     }
     const met = new Map<string, number>();

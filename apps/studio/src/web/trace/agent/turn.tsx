@@ -1,6 +1,7 @@
 import { modelOf, usageOf } from '../../../conventions.ts';
 import type { StoredSpan } from '../../../model.ts';
 import { formatCost, formatCount, formatDuration } from '../../format.ts';
+import { failureOf } from '../failure.ts';
 import { LongText, Some } from '../text.tsx';
 import { durationOf, type SpanNode } from '../tree.ts';
 import { display, listOf, textOf } from '../values.ts';
@@ -82,9 +83,7 @@ export function TurnView(props: {
           <Some of={reply}>{(message, index) => <Said key={index} message={message} />}</Some>
           <Payload label="Input" text={input} />
           <Payload label="Result" text={output} />
-          {span.status.code === 'error' && (
-            <Payload label="Error" text={span.status.message || 'No message'} />
-          )}
+          <Payload label="Error" text={failureOf(span)} />
         </div>
       </div>
     </>
