@@ -52,7 +52,7 @@ test.each(['hang', { status: 503, headers: { 'retry-after': '600' } }])(
     const { stderr } = await run(`
       init({ emitters: [otlp({ url: '${receiver.url}', timeoutMs: 0 })] });
       span('lost', () => {});`);
-    expect(stderr).toContain('1 span not delivered');
+    expect(stderr).toContain('1 record not delivered');
   },
 );
 
@@ -68,7 +68,7 @@ test('nor does a backend that stops reading in mid-request', async () => {
     const limits = { timeoutMs: 0, maxBatchBytes: Infinity, maxBatchSize: Infinity, batchDelayMs: 600_000 };
     init({ emitters: [otlp({ url: 'http://127.0.0.1:${server.address().port}', ...limits })] });
     for (let i = 0; i < 12_000; i++) span('lost', { attributes: { text: '. '.repeat(500) } }, () => {});`);
-  expect(stderr).toContain('12000 spans not delivered');
+  expect(stderr).toContain('12000 records not delivered');
 });
 
 test('process.exit() loses nothing bound for a file, a stream or the console', async () => {

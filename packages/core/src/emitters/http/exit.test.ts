@@ -39,7 +39,7 @@ test('a background export that is stuck does not hold the process', async () => 
     run({ url: `https://${hole}`, proxy: silentProxy.url }, one),
     run({ url: `http://127.0.0.1:${deaf}`, maxBatchBytes: 2 ** 24, maxBatchSize: 12_000 }, many),
   ]);
-  expect(results.map(({ stderr }) => /(\d+) spans? not delivered/.exec(stderr)?.[1])).toEqual([
+  expect(results.map(({ stderr }) => /(\d+) records? not delivered/.exec(stderr)?.[1])).toEqual([
     '1',
     '1',
     '1',
