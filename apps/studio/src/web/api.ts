@@ -98,11 +98,6 @@ export function connect(): void {
     source = new EventSource('/api/live');
     source.addEventListener('open', () => {
       update({ state: 'open', reconnects: connection.reconnects + 1 });
-      // If this fails, the feed does too, and reports it.
-      request<Status>('/api/status').then(
-        (status) => update({ status }),
-        () => {},
-      );
     });
     source.addEventListener('status', (event) => update({ status: JSON.parse(event.data) }));
     source.addEventListener('traces', (event) => {

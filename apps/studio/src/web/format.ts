@@ -32,7 +32,7 @@ export const formatCountOf = (count: number, noun: string): string =>
 /** US dollars. One call often costs less than a cent, so small sums keep three significant digits. */
 export function formatCost(cost: number | undefined): string {
   if (cost === undefined) return '–';
-  if (cost >= 1 || Number(cost.toFixed(2)) === cost) return dollars.format(cost);
+  if (cost >= 0.9995 || Number(cost.toFixed(2)) === cost) return dollars.format(cost);
   return `$${threeDigits.format(cost)}`.replace(/\.\d$/, '$&0');
 }
 
@@ -42,10 +42,10 @@ export function formatShare(part: number, whole: number): string {
   return percent < 0.1 ? '<0.1%' : `${threeDigits.format(Number(percent.toFixed(1)))}%`;
 }
 
-/** In the shortest unit of time that sees at least one. */
+/** By the second, minute or hour, whichever avoids a row of zeros. */
 export function formatRate(perSecond: number): string {
   if (perSecond >= 1 || perSecond === 0) return `${threeDigits.format(perSecond)}/s`;
-  if (perSecond * 60 >= 1) return `${threeDigits.format(perSecond * 60)}/min`;
+  if (perSecond * 60 >= 0.1) return `${threeDigits.format(perSecond * 60)}/min`;
   return `${threeDigits.format(perSecond * 3600)}/h`;
 }
 
@@ -59,9 +59,17 @@ export function formatTime(time: number, unit: 'minute' | 'second' | 'millisecon
   return date.toDateString() === new Date().toDateString() ? clock : `${day.format(date)}, ${clock}`;
 }
 
-/** A CSS colour that a name keeps on every screen. */
+const colorOwners: string[] = [];
+
+/** A CSS colour that a name keeps on every screen. The first eight names all get different ones. */
 export function colorOf(name: string): string {
   let hash = 0;
   for (let i = 0; i < name.length; i++) hash = (hash * 31 + name.charCodeAt(i)) % 65_521;
+  for (let tried = 0; tried < SERIES_COLORS; tried++) {
+    // Steps of three visit every colour, and land far from the one that was taken.
+    const slot = (hash + 3 * tried) % SERIES_COLORS;
+    colorOwners[slot] ??= name;
+    if (colorOwners[slot] === name) return `var(--series-${slot})`;
+  }
   return `var(--series-${hash % SERIES_COLORS})`;
 }

@@ -50,5 +50,5 @@ export function Link({ replace, ...props }: LinkProps) {
     event.preventDefault();
     navigate(props.href, { replace });
   };
-  return h<object>('a' as never, { ...props, onClick });
+  return h('a', { ...props, onClick });
 }

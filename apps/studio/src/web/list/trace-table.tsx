@@ -7,7 +7,7 @@ import { Service } from '../shell/service.tsx';
 import { Pager } from './pager.tsx';
 import { useHold } from './use-hold.ts';
 
-/** The link that was last opened by keyboard, to carry on from on the way back. */
+/** The link that was last opened, to carry on from on the way back. */
 let leftAt: string | undefined;
 
 export function TraceTable({ page, params }: { page: TracePage; params: URLSearchParams }) {
@@ -17,8 +17,8 @@ export function TraceTable({ page, params }: { page: TracePage; params: URLSearc
     [...(body.current?.querySelectorAll('a') ?? [])].find((link) => link.href === leftAt)?.focus();
     leftAt = undefined;
   }, []);
-  const remember = ({ key, target }: KeyboardEvent) => {
-    if (key === 'Enter') leftAt = (target as HTMLAnchorElement).href;
+  const remember = ({ target }: MouseEvent) => {
+    leftAt = (target as HTMLAnchorElement).href;
   };
 
   const shown = new Set(held.traces.map((trace) => trace.traceId));
@@ -45,10 +45,10 @@ export function TraceTable({ page, params }: { page: TracePage; params: URLSearc
               {hasModels && <th class="list-number number widest-only">Tokens</th>}
               {hasModels && <th class="list-cost number widest-only">Cost</th>}
               <th class="list-duration number">Duration</th>
-              <th class="list-bar wide-only" aria-hidden="true" />
+              <th class="list-bar wide-only" aria-label="Duration, as a bar" />
             </tr>
           </thead>
-          <tbody ref={body} {...handlers} onKeyDown={remember}>
+          <tbody ref={body} {...handlers} onClickCapture={remember}>
             {held.traces.map((trace) => (
               <Row key={trace.traceId} trace={trace} longestMs={longestMs} hasModels={hasModels} />
             ))}
@@ -103,7 +103,7 @@ function Row({
       {hasModels && <td class="number widest-only">{tokens > 0 && formatCount(tokens)}</td>}
       {hasModels && <td class="number widest-only">{trace.models.length > 0 && formatCost(trace.cost)}</td>}
       <td class="number">{formatDuration(trace.durationMs)}</td>
-      <td class="wide-only" aria-hidden="true">
+      <td class="wide-only">
         <div class="row-meter" style={{ width: `${(100 * trace.durationMs) / (longestMs || 1)}%` }} />
       </td>
     </tr>

@@ -12,7 +12,9 @@ export function useHold<T>(value: T, key: string) {
   useEffect(() => () => clearTimeout(timer.current), []);
 
   const kept = useRef({ value, key });
-  if (!(pointing || stepping) || kept.current.key !== key) kept.current = { value, key };
+  // A row that is removed while it has the focus reports no loss of it.
+  const onARow = stepping && document.activeElement !== document.body;
+  if (!(pointing || onARow) || kept.current.key !== key) kept.current = { value, key };
 
   return {
     held: kept.current.value,

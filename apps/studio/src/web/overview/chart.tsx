@@ -28,7 +28,6 @@ interface ChartProps {
 }
 
 const HEIGHT = 100;
-const BAR_WIDTH = 0.76;
 
 export function Chart({ label, plot, time, linkTo, axes }: ChartProps) {
   const { since, bucketMs, bucketCount } = time;
@@ -100,16 +99,13 @@ export function Chart({ label, plot, time, linkTo, axes }: ChartProps) {
             plot.kind === 'bars' ? (
               <path key={name} style={{ fill: color }} d={bars(values, plot.series.slice(0, index), top)} />
             ) : (
-              <g key={name} style={{ stroke: color }}>
-                <path class="chart-line" d={line(values, top)} />
-                <path class="chart-line chart-dots" d={dots(values, top)} />
-              </g>
+              <Line key={name} color={color} points={pointsOf(values, top)} />
             ),
           )}
         </svg>
         {at !== undefined && (
           <div
-            class="chart-tip card"
+            class={`chart-tip card ${at < bucketCount / 2 ? 'is-early' : 'is-late'}`}
             role="tooltip"
             style={{ '--at': `${(100 * (at + 0.5)) / bucketCount}%` }}
           >
@@ -149,35 +145,32 @@ function peakOf({ kind, series }: Plot, bucketCount: number): number {
 /** The next round number whose half is whole too, as the middle of an axis of counts has to be. */
 function roundUp(value: number): number {
   if (value === 0) return 0;
-  const step = 2 * 10 ** Math.floor(Math.log10(value / 1.2));
-  return Math.max(Math.ceil(value / step) * step, value >= 1 ? 2 : 0);
+  const step = Math.max(2 * 10 ** Math.floor(Math.log10(value / 4)), value >= 1 ? 2 : 0);
+  return Math.ceil(value / step) * step;
 }
 
 const yOf = (value: number, top: number) => (HEIGHT * (1 - value / top)).toFixed(2);
 
 function bars(values: Series['values'], below: readonly Series[], top: number): string {
+  // The first few seconds of traffic have few buckets, and one bar must not fill the chart.
+  const width = Math.min(0.76, values.length / 16);
   const bar = (value: number | undefined, bucket: number) => {
     if (!value) return '';
     const base = sumAt(below, bucket);
-    return `M${bucket + (1 - BAR_WIDTH) / 2} ${yOf(base, top)}V${yOf(base + value, top)}h${BAR_WIDTH}V${yOf(base, top)}z`;
+    return `M${bucket + (1 - width) / 2} ${yOf(base, top)}V${yOf(base + value, top)}h${width}V${yOf(base, top)}z`;
   };
   return values.map(bar).join('');
 }
 
-/** Broken where a bucket has no value: joining up would show latencies that nobody measured. */
-function line(values: Series['values'], top: number): string {
-  const point = (value: number | undefined, bucket: number) =>
-    value === undefined
-      ? ''
-      : `${values[bucket - 1] === undefined ? 'M' : 'L'}${bucket + 0.5} ${yOf(value, top)}`;
-  return values.map(point).join('');
-}
+const pointsOf = (values: Series['values'], top: number): string[] =>
+  values.flatMap((value, bucket) => (value === undefined ? [] : `${bucket + 0.5} ${yOf(value, top)}`));
 
-/** The values with no neighbour to draw a line to. */
-function dots(values: Series['values'], top: number): string {
-  const dot = (value: number | undefined, bucket: number) =>
-    value === undefined || (values[bucket - 1] ?? values[bucket + 1]) !== undefined
-      ? ''
-      : `M${bucket + 0.5} ${yOf(value, top)}h0.001`;
-  return values.map(dot).join('');
+/** The line passes over empty buckets, so dots mark what was measured. */
+function Line({ color, points }: { color: string; points: readonly string[] }) {
+  return (
+    <g style={{ stroke: color }}>
+      <polyline class="chart-line" points={points.join(' ')} />
+      <path class="chart-line chart-dots" d={points.map((point) => `M${point}h0.001`).join('')} />
+    </g>
+  );
 }

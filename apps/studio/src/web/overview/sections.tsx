@@ -82,9 +82,9 @@ export function Routes(props: SectionProps) {
       <ChartHead of="Requests" />
       <th class="number">Errors</th>
       <ChartHead of="Errors" />
-      <th class="number wide-only">p50</th>
+      <th class="number widest-only">p50</th>
       <th class="number">p95</th>
-      <th class="number wide-only">p99</th>
+      <th class="number widest-only">p99</th>
       <ChartHead of="Latency" />
     </tr>
   );
@@ -102,9 +102,9 @@ export function Routes(props: SectionProps) {
           <td class="overview-chart">
             {chart(`Errors of ${route}`, errorsPlot(series), { service, route, status: 'error' })}
           </td>
-          <td class="number wide-only">{formatDuration(total.p50Ms)}</td>
+          <td class="number widest-only">{formatDuration(total.p50Ms)}</td>
           <td class="number">{formatDuration(total.p95Ms)}</td>
-          <td class="number wide-only">{formatDuration(total.p99Ms)}</td>
+          <td class="number widest-only">{formatDuration(total.p99Ms)}</td>
           <td class="overview-chart">
             {chart(`Latency of ${route}`, latencyPlot(series), { service, route })}
           </td>

@@ -2,7 +2,7 @@
 import { useEffect, useErrorBoundary } from 'preact/hooks';
 import { ListPage } from '../list/list-page.tsx';
 import { OverviewPage } from '../overview/overview-page.tsx';
-import { Link, useLocation } from '../router.ts';
+import { useLocation } from '../router.ts';
 import { TracePage } from '../trace/trace-page.tsx';
 import { Banners, Header } from './header.tsx';
 import { Notice } from './notice.tsx';
@@ -35,9 +35,9 @@ function Screen({ path }: { path: string }) {
   return (
     <div class="screen">
       <Notice title={fault ? "This page couldn't be drawn" : 'No such page'} detail={fault && String(fault)}>
-        <Link class="button" href="/">
+        <a class="button" href="/">
           Go to the traces
-        </Link>
+        </a>
       </Notice>
     </div>
   );

@@ -1,6 +1,8 @@
 // What an empty Studio shows: how to send it something.
 import { useState } from 'preact/hooks';
 
+const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
+
 export function FirstTrace() {
   return (
     <section class="card first-trace">
@@ -25,6 +27,12 @@ export function FirstTrace() {
         An app with an OpenTelemetry SDK that sends OTLP over HTTP needs only the second line. If nothing
         arrives, run <code>npx @spanloom/studio doctor</code>.
       </p>
+      {!LOOPBACK.test(location.hostname) && (
+        <p class="muted">
+          This Studio needs its token too:{' '}
+          <code>OTEL_EXPORTER_OTLP_HEADERS=Authorization=Bearer%20TOKEN</code>
+        </p>
+      )}
     </section>
   );
 }

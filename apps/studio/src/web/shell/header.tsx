@@ -1,5 +1,5 @@
 // The bar above every screen, and the banners under it.
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { setRecording, useConnection } from '../api.ts';
 import { formatCount, formatCountOf } from '../format.ts';
 import { Link, useLocation } from '../router.ts';
@@ -7,7 +7,11 @@ import { currentTheme, prefersDark, setTheme } from '../theme.ts';
 import { Icon } from './icon.tsx';
 
 export function Header() {
-  const onOverview = useLocation().pathname === '/overview';
+  const { pathname, search } = useLocation();
+  const onOverview = pathname === '/overview';
+  // From another screen, the tab leads back to the list as it was filtered.
+  const listSearch = useRef('');
+  if (pathname === '/') listSearch.current = search;
   const { state, status } = useConnection();
   const feed = state !== 'open' ? state : status?.recording === false ? 'paused' : 'live';
   return (
@@ -19,7 +23,10 @@ export function Header() {
         </span>
       </span>
       <nav aria-label="Screens">
-        <Link href="/" aria-current={onOverview ? undefined : 'page'}>
+        <Link
+          href={pathname === '/' ? '/' : `/${listSearch.current}`}
+          aria-current={onOverview ? undefined : 'page'}
+        >
           Traces
         </Link>
         <Link href="/overview" aria-current={onOverview ? 'page' : undefined}>
