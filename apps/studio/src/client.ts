@@ -2,6 +2,7 @@
 import type { Stats, StatsQuery, Status, Trace, TracePage, TraceQuery, TraceSummary } from './model.ts';
 
 const ANSWER_TIMEOUT_MS = 60_000;
+const CONNECTION_LOST = ['UND_ERR_SOCKET', 'ECONNRESET', 'EPIPE'];
 
 /** Nothing answers at the address. */
 export class NoServerError extends Error {}
@@ -102,17 +103,7 @@ export class StudioClient {
   }
 
   private async request(path: string, init: RequestInit = {}): Promise<Response> {
-    const response = await fetch(this.origin + path, {
-      signal: AbortSignal.timeout(ANSWER_TIMEOUT_MS),
-      redirect: 'manual',
-      headers: {
-        ...(init.body ? { 'content-type': 'application/json' } : {}),
-        ...(this.token ? { authorization: `Bearer ${this.token}` } : {}),
-      },
-      ...init,
-    }).catch((error) => {
-      throw this.unreachable(error);
-    });
+    const response = await this.fetch(path, init);
     if (response.ok) return response;
 
     const { status } = response;
@@ -125,6 +116,23 @@ export class StudioClient {
       );
     }
     throw typeof message === 'string' ? new ApiError(status, message) : this.stranger(` (HTTP ${status})`);
+  }
+
+  /** A kept-alive connection may be one that Studio has just closed. Every request is safe to repeat. */
+  private async fetch(path: string, init: RequestInit, retries = 2): Promise<Response> {
+    return fetch(this.origin + path, {
+      signal: AbortSignal.timeout(ANSWER_TIMEOUT_MS),
+      redirect: 'manual',
+      headers: {
+        ...(init.body ? { 'content-type': 'application/json' } : {}),
+        ...(this.token ? { authorization: `Bearer ${this.token}` } : {}),
+      },
+      ...init,
+    }).catch((error) => {
+      if (retries > 0 && CONNECTION_LOST.includes(error.cause?.code))
+        return this.fetch(path, init, retries - 1);
+      throw this.unreachable(error);
+    });
   }
 
   private unreachable(error: Error & { cause?: NodeJS.ErrnoException }): Error {

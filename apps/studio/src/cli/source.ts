@@ -6,6 +6,8 @@ import { DEFAULT_PORT } from '../server/defaults.ts';
 import { messageOf } from './errors.ts';
 import { checkedToken, checkedUrl, type SourceFlags } from './flags.ts';
 
+const TRACE_ID_LENGTH = 32;
+
 export type Source = StudioClient | Store;
 
 export const isServer = (source: Source): source is StudioClient => source instanceof StudioClient;
@@ -43,11 +45,8 @@ export async function reading(flags: SourceFlags, work: (source: Source) => Prom
 export async function findTrace(source: Source, id: string): Promise<Trace> {
   const trace = await source.trace(id);
   if (trace) return trace;
-  const { traces } = await source.list({ q: id });
-  const isAmbiguous = traces.filter(({ traceId }) => traceId.startsWith(id)).length > 1;
-  throw new Error(
-    isAmbiguous ? `Several trace ids start with ${id}. Give more of it.` : `No trace has the id ${id}.`,
-  );
+  if (id.length === TRACE_ID_LENGTH) throw new Error(`No trace has the id ${id}.`);
+  throw new Error(`No trace id starts with ${id}, or several do.`);
 }
 
 export function findSpan(trace: Trace, id: string) {

@@ -12,6 +12,8 @@ interface Ranking {
   readonly none: string;
 }
 
+const COVERAGE = 'It covers the 500 busiest operations; find_traces searches everything.';
+
 const RANKINGS: Readonly<Record<string, Ranking>> = {
   slow_operations: {
     description: 'The slowest operations (spans by service and name), by 95th percentile of duration.',
@@ -38,7 +40,7 @@ export function addOperationTools(server: McpServer, source: Source): void {
   for (const [name, { description, rank, none }] of Object.entries(RANKINGS)) {
     server.registerTool(
       name,
-      { description, inputSchema, annotations: READ_ONLY },
+      { description: `${description} ${COVERAGE}`, inputSchema, annotations: READ_ONLY },
       async ({ service, lastMinutes, limit }) => {
         const ranked = rank((await source.stats({ service, since: sinceOf(lastMinutes) })).operations);
         if (ranked.length === 0) return answer(none);

@@ -1,4 +1,4 @@
-import type { AuditVerdict } from '@spanloom/logs';
+import type { AuditVerdict } from '@spanloom/logs/audit';
 import type { Command } from 'commander';
 import { EXIT, messageOf, UsageError } from '../errors.ts';
 import type { Terminal } from '../terminal.ts';
@@ -23,7 +23,7 @@ export function addVerifyAudit(program: Command, terminal: Terminal): void {
       }
       if (head !== undefined && !/^[\da-f]{64}$/.test(head))
         throw new UsageError('--head takes 64 hex digits.');
-      const { verifyAuditLog } = await import('@spanloom/logs');
+      const { verifyAuditLog } = await import('@spanloom/logs/audit');
       const verdict = await verifyAuditLog(path, key, { head }).catch((error) => {
         throw new Error(`Can't verify ${path}: ${messageOf(error)}`);
       });
