@@ -270,6 +270,9 @@ importers:
       '@spanloom/metrics':
         specifier: workspace:^
         version: link:../../packages/metrics
+      '@spanloom/studio':
+        specifier: workspace:^
+        version: link:../studio
       '@types/express':
         specifier: ^5.0.0
         version: 5.0.6
@@ -365,6 +368,12 @@ importers:
       '@modelcontextprotocol/server':
         specifier: ^2.6.0
         version: 2.6.0
+      '@pydantic/genai-prices':
+        specifier: ^0.1.13
+        version: 0.1.13
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
