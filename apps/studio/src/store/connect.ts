@@ -6,6 +6,8 @@ import { migrate, versionOf } from './schema.ts';
 const SWITCH_ATTEMPTS = 200;
 const SWITCH_PAUSE_MS = 25;
 
+const NOT_A_DATABASE = 'it is not a database. To read a trace file, use `spanloom-studio import`.';
+
 const codeOf = (error: unknown) => (error as { code?: unknown }).code;
 
 /** SQLite gives its side files the mode of this one. */
@@ -16,7 +18,10 @@ function createOwnerOnly(path: string): void {
   } catch (error) {
     if (codeOf(error) !== 'EEXIST') throw error;
     // Not by opening it: closing a descriptor would drop every lock that this process holds on the file.
-    if (!statSync(path).isFile()) throw new Error('it is not a file.');
+    const stats = statSync(path);
+    if (!stats.isFile()) throw new Error('it is not a file.');
+    // SQLite takes a file of one byte for an empty one, and would write over it.
+    if (stats.size === 1) throw new Error(NOT_A_DATABASE);
     accessSync(path, constants.R_OK | constants.W_OK);
   }
 }
@@ -54,10 +59,7 @@ export function connect(path: string): Database {
     return database;
   } catch (error) {
     database?.close();
-    const cause =
-      codeOf(error) === 'SQLITE_NOTADB'
-        ? 'it is not a database. To read a trace file, use `spanloom-studio import`.'
-        : (error as Error).message;
+    const cause = codeOf(error) === 'SQLITE_NOTADB' ? NOT_A_DATABASE : (error as Error).message;
     throw new Error(`Studio cannot open ${path}: ${cause}`, { cause: error });
   }
 }

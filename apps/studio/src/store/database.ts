@@ -32,6 +32,11 @@ export class Database {
     this.#prepare(sql, false).run(values);
   }
 
+  /** For a statement that works a step at a time, of which `exec` and `run` would take only the first. */
+  runToEnd(sql: string): void {
+    this.#prepare(sql, false).all([]);
+  }
+
   rows<Row extends Value[]>(sql: string, ...values: Value[]): Row[] {
     return this.#prepare(sql, true).all(values) as Row[];
   }

@@ -32,11 +32,12 @@ function removeTraces(database: Database, lastId: number): void {
   const entries = database.rows<Entry>('DELETE FROM traces WHERE id <= ? RETURNING id, terms', lastId);
   removeFromIndex(database, entries);
   database.run('DELETE FROM overflow WHERE trace <= ?', lastId);
-  database.run('UPDATE totals SET traces = traces - ?', entries.length);
-  // A removal only adds to the index, until its runs are merged.
-  if (readTotals(database).traces === 0)
-    database.run("INSERT INTO term_index (term_index) VALUES ('delete-all')");
-  else database.run("INSERT INTO term_index (term_index, rank) VALUES ('merge', -200)");
+  database.run('UPDATE totals SET traces = traces - ?1, pruned = pruned + ?1', entries.length);
+  // A removal only adds to the index until that is rewritten, which takes too long to do each time.
+  if (database.number('SELECT pruned > traces / 4 FROM totals')) {
+    database.run("INSERT INTO term_index (term_index) VALUES ('optimize')");
+    database.run('UPDATE totals SET pruned = 0');
+  }
 }
 
 function removeLogs(database: Database, lastId: number): void {
@@ -75,7 +76,7 @@ export function prune(database: Database, { maxAgeMs, maxBytes }: Parameters<Sto
   }
   // New records soon fill a little free space. Much of it goes back to the disk.
   if (database.number('PRAGMA freelist_count') > database.number('PRAGMA page_count') / 8) {
-    database.write(() => database.rows('PRAGMA incremental_vacuum'));
+    database.write(() => database.runToEnd('PRAGMA incremental_vacuum'));
     database.rows('PRAGMA wal_checkpoint(PASSIVE)');
   }
   return removed;

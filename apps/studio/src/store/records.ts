@@ -10,8 +10,8 @@ type Records = { spans: StoredSpan; logs: StoredLog };
 export type Sized = [id: number, bytes: number];
 export const SIZED = 'id, octet_length(json)';
 
-export function recordJson({ resource: _resource, scope: _scope, ...rest }: StoredSpan | StoredLog): string {
-  return JSON.stringify(rest);
+export function recordJson(record: StoredSpan | StoredLog): string {
+  return JSON.stringify({ ...record, resource: undefined, scope: undefined });
 }
 
 /** The JSON of each record's source, made once for those that share it. */

@@ -6,8 +6,11 @@ const APPLICATION_ID = 0x53504c4d;
 /** Each step leads to the next version. A released step never changes: add one, and a fixture. */
 export const MIGRATIONS: readonly string[] = [
   `
-  CREATE TABLE totals (traces INTEGER NOT NULL, spans INTEGER NOT NULL, logs INTEGER NOT NULL);
-  INSERT INTO totals VALUES (0, 0, 0);
+  CREATE TABLE totals (
+    traces INTEGER NOT NULL, spans INTEGER NOT NULL, logs INTEGER NOT NULL,
+    pruned INTEGER NOT NULL -- traces removed since term_index was last rewritten
+  );
+  INSERT INTO totals VALUES (0, 0, 0, 0);
 
   -- What many records share, with a count of them: a resource and scope, and the labels of a roll-up.
   CREATE TABLE sources (id INTEGER PRIMARY KEY, uses INTEGER NOT NULL, json TEXT NOT NULL UNIQUE);
