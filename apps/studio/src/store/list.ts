@@ -59,10 +59,12 @@ export function listTraces(database: Database, query: TraceQuery): TracePage {
   const limit = Math.min(MAX_LIMIT, Math.max(1, Math.floor(query.limit || DEFAULT_LIMIT)));
   const terms = termsOf(query);
   const conditions = conditionsOf(query, terms);
-  const few = terms.length > 0 ? candidates(database, terms, MAX_CANDIDATES) : undefined;
-  if (few !== undefined) conditions.push([`id IN ${LIST}`, few]);
+  const likely = terms.length > 0 ? candidates(database, terms, MAX_CANDIDATES) : undefined;
+  if (likely?.areAll) conditions.unshift([`id IN ${LIST}`, likely.ids]);
+  // This lets the walk pass over later traces without reading their rows.
+  else if (likely) conditions.unshift([`+id < ? OR +id IN ${LIST}`, likely.lowest, likely.ids]);
   const rows = database.rows<[number, number, string]>(
-    `SELECT start_time, id, outline FROM traces ${few === undefined ? 'INDEXED BY traces_by_time' : 'NOT INDEXED'}
+    `SELECT start_time, id, outline FROM traces ${likely?.areAll ? 'NOT INDEXED' : 'INDEXED BY traces_by_time'}
      WHERE ${conditions.map(([sql]) => `(${sql})`).join(' AND ') || 'true'}
      ORDER BY start_time DESC, id DESC LIMIT ?`,
     ...conditions.flatMap(([, ...values]) => values),

@@ -28,12 +28,13 @@ export function removeFromIndex(database: Database, entries: readonly Entry[]): 
   );
 }
 
-/** The ids of all traces that may have all these terms, or undefined if there are over `limit`. */
-export function candidates(database: Database, terms: readonly string[], limit: number): string | undefined {
-  const [[count, ids] = [0, '[]']] = database.rows<[number, string]>(
-    'SELECT count(*), json_group_array(rowid) FROM (SELECT rowid FROM term_index(?) LIMIT ?)',
+/** The last `limit` traces to arrive that may have all these terms: their ids as JSON, and the lowest. */
+export function candidates(database: Database, terms: readonly string[], limit: number) {
+  const [[count, ids, lowest] = [0, '[]', null]] = database.rows<[number, string, number | null]>(
+    `SELECT count(*), json_group_array(rowid), min(rowid)
+     FROM (SELECT rowid FROM term_index(?) ORDER BY rowid DESC LIMIT ?)`,
     `(${terms.join(' AND ')}) OR ${OVERFLOWS}`,
-    limit + 1,
+    limit,
   );
-  return count > limit ? undefined : ids;
+  return { ids, lowest, areAll: count < limit };
 }
