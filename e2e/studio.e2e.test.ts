@@ -67,6 +67,13 @@ describe('the tarball, installed alone on Node 20', () => {
     expect(new Set(packages)).toEqual(new Set(Object.keys(readManifest(installed).dependencies)));
   });
 
+  test('imports a run bundle', async () => {
+    const db = ['--db', join(home.path, 'imported.db')];
+    await run(app, [...bin, 'import', join(root, 'packages/agent/test/fixtures/bundle-v1'), ...db]);
+    const { traces } = JSON.parse(await run(app, [...bin, 'list', '--json', ...db]));
+    expect(traces).toMatchObject([{ name: expect.stringContaining('invoke_agent') }]);
+  });
+
   test('serves the page, and keeps through a kill what it acknowledged', async () => {
     expect(await run(app, ['node', '--version'])).toMatch(/^v20\./);
     const db = join(home.path, 'data', 'studio.db');

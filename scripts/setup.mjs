@@ -7,7 +7,7 @@ const needs = {
   all: { install: [] },
   test: {
     install: ['!@spanloom/bench', '!@spanloom/e2e', '!@spanloom/next-demo'],
-    build: ['./packages/*', '@spanloom/studio'],
+    build: './packages/*',
   },
   e2e: { install: ['!@spanloom/bench'], build: '!@spanloom/bench' },
   demo: { install: ['spanloom', '@spanloom/demo...'], build: '@spanloom/demo...' },
@@ -15,7 +15,10 @@ const needs = {
     install: ['spanloom', '@spanloom/demo...', '@spanloom/studio...'],
     build: ['@spanloom/demo...', '@spanloom/studio...'],
   },
-  bench: { install: ['spanloom', '@spanloom/bench...'], build: '@spanloom/bench...' },
+  bench: {
+    install: ['spanloom', '@spanloom/bench...', '@spanloom/studio...'],
+    build: ['@spanloom/bench...', '@spanloom/studio...'],
+  },
 };
 
 const [purpose = 'test'] = process.argv.slice(2);

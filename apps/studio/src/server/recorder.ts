@@ -42,7 +42,7 @@ export class Recorder {
       return this.#store.insert(batch).traceIds;
     } catch (error) {
       // A full disk or a locked file may pass, and on a 503 the sender keeps the batch.
-      throw new HttpError(503, `The database took nothing: ${messageOf(error)}`, { 'retry-after': 1 });
+      throw new HttpError(503, `The database took nothing: ${messageOf(error)}`, { 'retry-after': '1' });
     }
   }
 }
