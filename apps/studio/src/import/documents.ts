@@ -25,6 +25,8 @@ export class DocumentSplitter {
   #isInList = false;
   /** After a fault, lines are passed over until one starts a document. */
   #isLost = false;
+  /** Of the line on which the last document started. A deeper `{` is inside one. */
+  #indent = 0;
 
   constructor(report: Report) {
     this.#report = report;
@@ -33,7 +35,8 @@ export class DocumentSplitter {
   *read(line: Line): Generator<Document> {
     this.#line++;
     if (typeof line !== 'string') return this.#lose(line.fault);
-    if (this.#isLost && !/^\ufeff?\{/.test(line)) return;
+    if (this.#isLost && !/^\ufeff?\{/.test(line.slice(0, this.#indent).trim() + line.slice(this.#indent)))
+      return;
     this.#isLost = false;
     if (REQUEST_START.test(line)) {
       // What is open was torn, as by a crash or a full disk.
@@ -67,6 +70,7 @@ export class DocumentSplitter {
       } else if (character === '{') {
         this.#open = { line: this.#line, column: at, parts: [], size: 0 };
         this.#depth = 1;
+        this.#indent = line.search(/[^ \t]/);
         start = at;
       } else if (character === (this.#isInList ? ']' : '[')) this.#isInList = !this.#isInList;
       else if (!SEPARATOR.test(character))

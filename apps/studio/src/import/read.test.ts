@@ -150,6 +150,15 @@ test.each([
   expect((await readContent(content)).error).toMatch(cause);
 });
 
+test('a fault in a printed list costs only its own request', async () => {
+  const content = Buffer.from(pretty(['a', 'zoë', 'b'].map(request)), 'latin1');
+  const { spans, error } = await readContent(content);
+  expect([namesOf(spans), error.split('\n')]).toEqual([
+    ['a', 'b'],
+    [expect.stringContaining('line 30: the text is not'), expect.any(String)],
+  ]);
+});
+
 test('a path that is missing is explained', async () => {
   expect((await read(join(scratch(), 'gone'))).error).toMatch(/gone: there is no such file or folder$/);
 });
