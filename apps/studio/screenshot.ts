@@ -6,7 +6,7 @@ import { sendSample } from './test/sample.ts';
 const MAX_BYTES = 250_000;
 
 const browser = await launchBrowser();
-const tab = await browser.open({ viewport: { width: 1280, height: 680 }, deviceScaleFactor: 1.5 });
+const tab = await browser.open({ viewport: { width: 1280, height: 750 }, deviceScaleFactor: 1.5 });
 try {
   const { page } = tab;
   const { checkout } = await sendSample(tab.url);

@@ -11,16 +11,25 @@ const LIBRARY_FRAME = /^\s+at .*(node_modules|node:)/;
 
 export const formatOffset = (ms: number) => `${ms < 0 ? '−' : '+'}${formatDuration(Math.abs(ms))}`;
 
+/** A frame's file name and line number wrap as one. */
+function StackLine({ line }: { line: string }) {
+  const cut = /^\s+at /.test(line) ? line.lastIndexOf('/') + 1 : 0;
+  return (
+    <div class={LIBRARY_FRAME.test(line) ? 'muted' : undefined}>
+      <LongText text={cut ? line.slice(0, cut) : line} />
+      {cut > 0 && (
+        <span class="t-place">
+          <LongText text={line.slice(cut)} />
+        </span>
+      )}
+    </div>
+  );
+}
+
 function Stack({ stack }: { stack: string }) {
   return (
     <div class="t-stack">
-      <Some of={stack.split('\n')}>
-        {(line, index) => (
-          <div key={index} class={LIBRARY_FRAME.test(line) ? 'muted' : undefined}>
-            <LongText text={line} />
-          </div>
-        )}
-      </Some>
+      <Some of={stack.split('\n')}>{(line, index) => <StackLine key={index} line={line} />}</Some>
     </div>
   );
 }

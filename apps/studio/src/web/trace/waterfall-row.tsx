@@ -40,8 +40,8 @@ export function WaterfallRow(props: RowProps) {
   const service = serviceOf(span);
   const hasFailed = span.status.code === 'error';
   // An outgoing request is often named by its method alone.
-  const url = span.kind === 'client' && textOf(span.attributes['url.full'] ?? span.attributes['http.url']);
-  const target = url && url.slice(0, MAX_URL_LENGTH).replace(/^https?:\/\//, '');
+  const url = textOf(span.attributes['url.full'] ?? span.attributes['http.url']);
+  const target = span.kind === 'client' && url?.slice(0, MAX_URL_LENGTH).replace(/^https?:\/\//, '');
   const [note, reason] = node.detached ? DETACHED[node.detached] : [];
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive: the tree has the focus and the keys.
