@@ -149,7 +149,7 @@ describe.each(['url', 'db'] as const)('reading with --%s', (flag) => {
       expect(await found(...flags), flags.join(' ')).toEqual([traceIdOf(trace)]);
     }
     const { stdout, stderr } = await cli('list', ...from, '-n', '1');
-    expect(stdout).toMatch(/^TRACE .*\na+2 .* error +10 ms +1 +shop +work\n$/);
+    expect(stdout).toMatch(/^TRACE .*\n\w{31}2 .* error +10 ms +1 +shop +work\n$/);
     expect(await found('--cursor', /--cursor (\S+)/.exec(stderr)?.[1] as string)).toEqual([traceIdOf(1)]);
   });
 
@@ -171,7 +171,7 @@ describe.each(['url', 'db'] as const)('reading with --%s', (flag) => {
       code: 1,
       stderr: `error: No trace has the id ${traceIdOf(9)}.\n`,
     });
-    expect((await cli('show', 'aaa', ...from)).stderr).toContain('or several do');
+    expect((await cli('show', traceIdOf(1).slice(0, 8), ...from)).stderr).toContain('or several do');
   });
 
   test('stats prints routes, operations and models', async () => {

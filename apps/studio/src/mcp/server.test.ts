@@ -40,7 +40,9 @@ test('the official client calls every tool', async () => {
   const { client, call, called } = await connect(studio);
   const firstRow = async (name: string) => (await call(name, { limit: 1 })).split('\n')[1];
 
-  expect(await call('find_traces', { status: 'error' })).toMatch(/^TRACE \| .*\na+2 \| .* \| shop \| work$/);
+  expect(await call('find_traces', { status: 'error' })).toMatch(
+    /^TRACE \| .*\n\w{31}2 \| .* \| shop \| work$/,
+  );
   const cursor = /cursor (\S+)\]/.exec(await call('find_traces', { limit: 1 }))?.[1];
   expect(await call('find_traces', { cursor })).toContain(traceIdOf(1));
   expect(await call('get_trace', { traceId: traceIdOf(1) })).toContain(
