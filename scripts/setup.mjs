@@ -15,10 +15,7 @@ const needs = {
     install: ['spanloom', '@spanloom/demo...', '@spanloom/studio...'],
     build: ['@spanloom/demo...', '@spanloom/studio...'],
   },
-  bench: {
-    install: ['spanloom', '@spanloom/bench...', '@spanloom/studio...'],
-    build: ['@spanloom/bench...', '@spanloom/studio...'],
-  },
+  bench: { install: ['spanloom', '@spanloom/bench...'], build: '@spanloom/bench...' },
 };
 
 const [purpose = 'test'] = process.argv.slice(2);
