@@ -47,14 +47,14 @@ export function connect(path: string): Database {
     const location = path === ':memory:' ? path : resolve(path);
     if (path !== ':memory:') createOwnerOnly(location);
     database = new Database(location);
-    if (versionOf(database) === 0) database.exec('PRAGMA auto_vacuum = INCREMENTAL');
+    if (versionOf(database) === 0) database.exec('PRAGMA page_size = 8192; PRAGMA auto_vacuum = INCREMENTAL');
     useWriteAheadLog(database);
     // NORMAL hands each commit to the operating system: a kill loses nothing, a power cut the last commits.
     database.exec(`
       PRAGMA synchronous = NORMAL;
       PRAGMA cache_size = -65536;
       PRAGMA wal_autocheckpoint = 8192;
-      PRAGMA journal_size_limit = ${64 * 2 ** 20}`);
+      PRAGMA journal_size_limit = ${80 * 2 ** 20}`);
     migrate(database);
     return database;
   } catch (error) {

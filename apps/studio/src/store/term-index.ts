@@ -9,23 +9,23 @@ export type Entry = [trace: number, terms: string];
 /** The index starts a new run whenever an id is lower than the last. */
 const byTrace = (entries: readonly Entry[]) => entries.toSorted((a, b) => a[0] - b[0]);
 
-export function addToIndex(database: Database, entries: readonly Entry[]): void {
+function write(database: Database, command: 'delete' | null, entries: readonly Entry[]): void {
   if (entries.length === 0) return;
-  // In one statement, as each would end a run too.
+  // In one statement, as each would end a run too. Terms need no escaping.
   database.run(
-    'INSERT INTO term_index (rowid, terms) SELECT CAST(key AS INTEGER), value FROM json_each(?)',
-    JSON.stringify(Object.fromEntries(byTrace(entries))),
+    'INSERT INTO term_index (term_index, rowid, terms) SELECT ?, CAST(key AS INTEGER), value FROM json_each(?)',
+    command,
+    `{${byTrace(entries).map(([trace, terms]) => `"${trace}":"${terms}"`)}}`,
   );
+}
+
+export function addToIndex(database: Database, entries: readonly Entry[]): void {
+  write(database, null, entries);
 }
 
 /** Takes the very terms that were added. */
 export function removeFromIndex(database: Database, entries: readonly Entry[]): void {
-  if (entries.length === 0) return;
-  database.run(
-    `INSERT INTO term_index (term_index, rowid, terms)
-     SELECT 'delete', CAST(key AS INTEGER), value FROM json_each(?)`,
-    JSON.stringify(Object.fromEntries(byTrace(entries))),
-  );
+  write(database, 'delete', entries);
 }
 
 /** The last `limit` traces to arrive that may have all these terms: their ids as JSON, and the lowest. */
