@@ -22,6 +22,7 @@ function turn(index: number): RunEvent[] {
 
 export default {
   title: 'One agent run of many events',
+  onlyWhenNamed: true,
   flags: { repeats: { help: 'timed runs for each size', default: 3 } },
 
   async run(flags) {

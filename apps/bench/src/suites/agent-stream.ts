@@ -10,6 +10,7 @@ const file = (name: string) => new URL(`../agent-stream/${name}.ts`, import.meta
 
 export default {
   title: 'A streamed chat completion with the openai client',
+  onlyWhenNamed: true,
   flags: {
     calls: { help: 'measured calls in each round, after as many to warm up', default: 500 },
     chunks: { help: 'chunks of text in each reply', default: 200 },

@@ -18,6 +18,7 @@ const TITLES: Record<keyof Results, string> = {
 
 export default {
   title: 'Aggregating a span',
+  onlyWhenNamed: true,
   flags: {
     rounds: { help: 'rounds, each with every contender in a shuffled order', default: 15 },
     calls: { help: 'calls for each contender in a round', default: 500_000 },

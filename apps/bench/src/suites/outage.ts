@@ -5,6 +5,7 @@ const names = Object.keys(measurements) as (keyof typeof measurements)[];
 
 export default {
   title: 'Delivery through an outage',
+  onlyWhenNamed: true,
   flags: {
     measure: { help: 'which measurements to make', default: names.join(',') },
     'arrival-s': { help: 'seconds of outage before the spans are counted', default: 60 },

@@ -10,6 +10,7 @@ const UNLIMITED = { maxValueBytes: Number.POSITIVE_INFINITY };
 
 export default {
   title: 'Redaction of long text',
+  onlyWhenNamed: true,
   flags: {
     repeats: { help: 'timed runs for each ordinary text and size', default: 5 },
   },

@@ -55,6 +55,7 @@ async function ask(server: Remote<Server>, url: string, question: Question, roun
 
 export default {
   title: 'Studio',
+  onlyWhenNamed: true,
   flags: {
     spans: { help: 'spans to send and store', default: 1_000_000 },
     'trace-spans': { help: 'spans in each trace', default: 5 },
