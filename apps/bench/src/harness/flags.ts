@@ -26,6 +26,17 @@ export class Flags {
     throw new UsageError(`--${name} takes any of ${choices.join(',')}, not "${unknown}".`);
   }
 
+  /** The flags that make this less than the run that the docs describe. More rounds do no harm. */
+  departures(): string[] {
+    return Object.entries(this.#specs)
+      .filter(([name, spec]) =>
+        name === 'rounds'
+          ? Number(this.#text(name)) < Number(spec.default)
+          : this.#text(name) !== String(spec.default),
+      )
+      .map(([name]) => `--${name}`);
+  }
+
   #text(name: string): string {
     return this.#given[name] ?? String(this.#specs[name]?.default);
   }
