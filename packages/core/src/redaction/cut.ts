@@ -75,6 +75,6 @@ export function cutNote(original: string): string {
 /** Where the note of an earlier cut starts, or -1. */
 export function cutNoteStart(text: string): number {
   if (!text.endsWith(' bytes]')) return -1;
-  const note = /…\[truncated from \d{1,10} bytes\]$/.exec(text.slice(-40));
+  const note = /\u2026\[truncated from \d{1,10} bytes\]$/.exec(text.slice(-40));
   return note ? text.length - note[0].length : -1;
 }

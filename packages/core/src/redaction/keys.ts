@@ -52,7 +52,9 @@ function toWords(key: string): string {
     .slice(-MAX_KEY_LENGTH)
     .replace(/%(?:25)?([0-7][\da-f])/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)))
     .replace(/(?<=[a-z])(?=[A-Z\d])|(?<=[A-Z])(?=[A-Z][a-z]{2}|\d)|(?<=\d)(?=[A-Za-z])/g, ' ');
-  return ` ${spaced} `.toLowerCase().replace(/[^\p{L}\d]+/gu, ' ');
+  const lower = ` ${spaced} `.toLowerCase();
+  // Compiling the class of all letters takes milliseconds, which ASCII keys need not pay at start-up.
+  return /[^ -~]/.test(lower) ? lower.replace(/[^\p{L}\d]+/gu, ' ') : lower.replace(/[^a-z\d]+/g, ' ');
 }
 
 /** Whether a key holds the text of a database statement. */

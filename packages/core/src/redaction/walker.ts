@@ -32,7 +32,7 @@ const MAX_PRUNES = 3;
 /** Above every timestamp in milliseconds, and below every card number. */
 const SMALLEST_CARD = 1e13;
 const SMALLEST_SECRET_NUMBER = 1e5;
-const CUT_NOTE = /…\[truncated from \d{1,10} bytes\]$/;
+const CUT_NOTE = /\u2026\[truncated from \d{1,10} bytes\]$/;
 
 /** What the walker applies. */
 export interface Rules {

@@ -1,7 +1,7 @@
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what tells binary data from text
 const CONTROL = /[\0-\x08\x0e-\x1a]/;
 const TOKEN_CHARACTER = /[\w.+/=%~-]/;
-const CUT_NOTE = /…\[truncated from \d+ bytes\]$/;
+const CUT_NOTE = /\u2026\[truncated from \d+ bytes\]$/;
 
 /** The text in `bytes`, less a character that a cut has split; `undefined` if they are not text. */
 export function decode(bytes: Uint8Array, charset: string): string | undefined {
