@@ -10,7 +10,10 @@ export interface Learner {
 export class AttributeSet {
   readonly values: Record<string, AttributeValue> = {};
   dropped = 0;
-  private size = 0;
+  private writes = 0;
+  private reserved = 0;
+  /** The keys that count towards the limit, known only once it may have been reached. */
+  private size: number | undefined;
   private readonly limit: number;
 
   constructor(limit: number) {
@@ -26,19 +29,24 @@ export class AttributeSet {
       return;
     }
     learner?.learn(key, value);
-    if (Object.hasOwn(this.values, key)) {
-      this.values[key] = value;
-    } else if (this.size < this.limit) {
-      this.size++;
-      this.values[key] = value;
-    } else {
-      this.dropped++;
-    }
+    // Until there have been as many writes as the limit, there is room whether or not the key is new.
+    if (this.writes++ < this.limit || this.takeRoom(key)) this.values[key] = value;
+    else this.dropped++;
+  }
+
+  private takeRoom(key: string): boolean {
+    if (Object.hasOwn(this.values, key)) return true;
+    this.size ??= Object.keys(this.values).length - this.reserved;
+    if (this.size >= this.limit) return false;
+    this.size++;
+    return true;
   }
 
   /** For the few attributes that say how a span ended, which a full span must not lose. */
   setReserved(key: string, value: AttributeValue | undefined): void {
-    if (value !== undefined) this.values[key] = value;
+    if (value === undefined) return;
+    if (!Object.hasOwn(this.values, key)) this.reserved++;
+    this.values[key] = value;
   }
 
   /** A getter that throws costs its own attribute only. */

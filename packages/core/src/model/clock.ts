@@ -7,6 +7,11 @@ import { outsideRender } from '../runtime/outside-render.ts';
 const JUMP_MS = 2;
 let offset = 0;
 
+/** The clocks are compared once in this long, since a busy server starts many traces in that time. */
+const COMPARE_EVERY_MS = 1;
+const dateNowAtLoad = Date.now;
+let comparedAt = -Infinity;
+
 const readDate = () => Date.now();
 
 /** `Date.now()`, which is safe to call in a prerender. */
@@ -14,6 +19,11 @@ export const wallClock = (): number => outsideRender(readDate);
 
 /** What to add to a `performance.now()` reading, taken just now, to get the time since the epoch. */
 export function wallClockOffset(monotonicNow: number): number {
+  const elapsed = monotonicNow - comparedAt;
+  // A test's fake clock is always read, and so is the real one after it.
+  const isReal = Date.now === dateNowAtLoad;
+  if (isReal && elapsed > 0 && elapsed < COMPARE_EVERY_MS) return offset;
+  comparedAt = isReal ? monotonicNow : -Infinity;
   const observed = wallClock() - monotonicNow;
   if (Math.abs(observed - offset) > JUMP_MS) {
     // Where the clocks still agree with it, the time origin is the more exact of the two.

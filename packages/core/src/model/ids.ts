@@ -4,16 +4,24 @@ import { builtin } from '../runtime/platform.ts';
 export const INVALID_TRACE_ID = '0'.repeat(32);
 export const INVALID_SPAN_ID = '0'.repeat(16);
 
-// One call for random bytes, and one conversion to hex, serve hundreds of ids.
-const POOL_BYTES = 2048;
+// One call for random bytes serves hundreds of ids. They become hex a piece at a time, because an id keeps
+// the string that it was cut from alive.
+const RANDOM_BYTES = 16_384;
+const POOL_BYTES = 1024;
+let bytes: Buffer | undefined;
+let converted = 0;
 let pool = '';
 let used = 0;
 
 function randomHexPool(): string {
-  const fromNode = builtin('crypto')?.randomBytes(POOL_BYTES).toString('hex');
-  if (fromNode) return fromNode;
-  const bytes = crypto.getRandomValues(new Uint8Array(POOL_BYTES));
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+  if (!bytes || converted === RANDOM_BYTES) {
+    bytes = builtin('crypto')?.randomBytes(RANDOM_BYTES);
+    converted = 0;
+  }
+  converted += POOL_BYTES;
+  if (bytes) return bytes.toString('hex', converted - POOL_BYTES, converted);
+  const fromWeb = crypto.getRandomValues(new Uint8Array(POOL_BYTES));
+  return Array.from(fromWeb, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
 function randomHex(length: number): string {

@@ -1,4 +1,4 @@
-import type { AttributeValue, SpanRecord } from './record.ts';
+import type { Attributes, AttributeValue, SpanRecord } from './record.ts';
 
 const BYTES_PER_RECORD = 200;
 const BYTES_PER_VALUE = 16;
@@ -15,6 +15,7 @@ export function valueSize(value: AttributeValue): number {
   let size = BYTES_PER_VALUE;
   if (typeof value === 'string') return size + value.length;
   if (typeof value !== 'object' || value === null) return size;
-  for (const [key, member] of Object.entries(value)) size += key.length + valueSize(member);
+  if (Array.isArray(value)) for (const member of value) size += valueSize(member);
+  else for (const key in value) size += key.length + valueSize((value as Attributes)[key] as AttributeValue);
   return size;
 }

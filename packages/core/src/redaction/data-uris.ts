@@ -1,6 +1,7 @@
 import type { Finding } from './marker.ts';
 
 const MARK = /;base64,/gi;
+export const DATA_URI_HINT = new RegExp(MARK.source, 'i');
 const HEAD = /(?<=\b(data:([\w.+-]{1,40}\/[\w.+-]{1,100})?(?:;[\w-]{1,30}=[\w.%+-]{1,100}){0,4});base64,)/iy;
 const PAYLOAD = /[\w+/-]*/y;
 

@@ -1,4 +1,11 @@
-import type { Attributes, AttributeValue, EventRecord, LinkRecord, SpanRecord } from '../model/record.ts';
+import type {
+  Attributes,
+  AttributeValue,
+  EventRecord,
+  LinkRecord,
+  Scope,
+  SpanRecord,
+} from '../model/record.ts';
 import { hideValues, SENSITIVE_ATTRIBUTE } from './conventions.ts';
 import { createLearner, type Learner } from './learner.ts';
 import { REDACTED } from './marker.ts';
@@ -81,6 +88,17 @@ export function createGate(options: RedactionOptions, limits: GateLimits): Gate 
     return context === raw.context && attributes === raw.attributes ? raw : { ...raw, context, attributes };
   }
 
+  // Nearly every span has the same scope as the one before it.
+  let cleanScope: Scope = { name: '', version: undefined };
+
+  function scopeOf(raw: Scope): Scope {
+    if (raw.name === cleanScope.name && raw.version === cleanScope.version) return raw;
+    const scope = { name: text(raw.name), version: optionalText(raw.version) };
+    if (scope.name !== raw.name || scope.version !== raw.version) return scope;
+    cleanScope = scope;
+    return raw;
+  }
+
   /** Applies the rules that depend on what kind of span it is. */
   function prepare(raw: SpanRecord): SpanRecord {
     const { attributes } = raw;
@@ -99,12 +117,7 @@ export function createGate(options: RedactionOptions, limits: GateLimits): Gate 
     const links = mapChanged(raw.links, link, known);
     const message = optionalText(raw.status.message, known);
     const status = message === raw.status.message ? raw.status : { code: raw.status.code, message };
-    const scopeName = text(raw.scope.name);
-    const version = optionalText(raw.scope.version);
-    const scope =
-      scopeName === raw.scope.name && version === raw.scope.version
-        ? raw.scope
-        : { name: scopeName, version };
+    const scope = scopeOf(raw.scope);
     const isSame =
       name === raw.name &&
       traceState === raw.traceState &&

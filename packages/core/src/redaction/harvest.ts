@@ -1,4 +1,5 @@
 import { findAssignments, type KeyRules } from './assignments.ts';
+import { codeAt } from './characters.ts';
 import { MAX_ESCAPE_DEPTH, mayHaveEscapes, unescapeOnce } from './escapes.ts';
 import { type Finding, REDACTED, replaceFindings } from './marker.ts';
 import { findShapes } from './shapes.ts';
@@ -7,6 +8,21 @@ import { findShapes } from './shapes.ts';
 const MAX_VALUE_LENGTH = 8192;
 /** A string in JSON; the second group says that it is a key. */
 const JSON_STRING = /"((?:[^"\\]|\\.)*)(?:"(\s*:)?|\\?$)/gs;
+
+/** Every separator, contextual shape and escape holds one of these. */
+const MARKS = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(' %,:=\\'.includes(String.fromCharCode(code))),
+);
+/** Past this, a pattern searches faster than a loop. */
+const MAX_LOOPED_LENGTH = 128;
+
+/** False only if `harvest` would report nothing. It spares ids and paths a scan as they are recorded. */
+export function mayMarkSecret(text: string): boolean {
+  const { length } = text;
+  if (length > MAX_LOOPED_LENGTH) return true;
+  for (let index = 0; index < length; index++) if (MARKS[codeAt(text, index) & 127] === 1) return true;
+  return false;
+}
 
 /** Reports the values that their key, a URL or `Bearer` marks as secret, in each layer of escapes. */
 export function harvest(text: string, rules: KeyRules, isQuery: boolean, add: (value: string) => void): void {

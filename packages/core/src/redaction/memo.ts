@@ -1,13 +1,19 @@
+import { codeAt } from './characters.ts';
+
 const MAX_ENTRIES = 2000;
 const MAX_KEY_LENGTH = 128;
 
+/** A power of two, so that a mask finds a slot. */
 const SLOTS = 512;
 const MAX_TEXT_LENGTH = 256;
 /** A prime, so that it doesn't fall in step with the strings of a span. */
-const ADMIT_ONE_IN = 17;
+const ADMIT_ONE_IN = 61;
 
-/** A slice keeps its whole parent string alive; this copy's parent is only a character longer. */
-const detach = (text: string) => ` ${text}`.slice(1);
+/**
+ * The engine's own copy of a property name. Unlike a slice it keeps no parent string alive, and it compares
+ * with a literal by address.
+ */
+const detach = (text: string) => Object.keys({ __proto__: null, [text]: 0 })[0] as string;
 
 /** Remembers the answers for short keys. It starts again when full, so endless new keys can't grow it. */
 export function memoize<Answer>(compute: (key: string) => Answer): (key: string) => Answer {
@@ -36,12 +42,14 @@ export function skipUnchanged(change: (text: string) => string): (text: string) 
   return (text) => {
     const { length } = text;
     if (length === 0 || length > MAX_TEXT_LENGTH) return change(text);
-    const sample = text.charCodeAt(length >> 1) * 7 + text.charCodeAt((length * 3) >> 2) * 61;
-    const slot = (length * 131 + sample + text.charCodeAt(length - 1)) % SLOTS;
+    const sample = codeAt(text, length >> 1) * 7 + codeAt(text, (length * 3) >> 2) * 61;
+    const slot = (length * 131 + sample + codeAt(text, length - 1)) & (SLOTS - 1);
     if (unchanged[slot] === text) return text;
     const result = change(text);
-    misses = (misses + 1) % ADMIT_ONE_IN;
-    if (misses === 0 && result === text) unchanged[slot] = detach(text);
+    if (++misses === ADMIT_ONE_IN) {
+      misses = 0;
+      if (result === text) unchanged[slot] = detach(text);
+    }
     return result;
   };
 }

@@ -1,22 +1,22 @@
-import { findAssignments, SEPARATOR } from './assignments.ts';
-import { CARD, findCards } from './cards.ts';
+import { findAssignments } from './assignments.ts';
+import { findCards } from './cards.ts';
 import { cut, cutNote, cutNoteStart, fits } from './cut.ts';
 import { findDataUris } from './data-uris.ts';
 import { findEmails } from './emails.ts';
-import { findSqlLiterals, SQL_HINT } from './embedded-sql.ts';
+import { findSqlLiterals } from './embedded-sql.ts';
 import {
-  ESCAPE,
   MAX_ESCAPE_DEPTH,
   mayHaveEscapes,
   toEscapedPlaces,
   unescapeOnce,
   withFormSpaces,
 } from './escapes.ts';
-import { harvest } from './harvest.ts';
+import { harvest, mayMarkSecret } from './harvest.ts';
+import { mayMatchBuiltIn, SURROGATE } from './hints.ts';
 import { type Finding, findLiteral, REDACTED, replaceFindings } from './marker.ts';
 import { skipUnchanged } from './memo.ts';
-import { findShapes, SHAPE_HINT } from './shapes.ts';
-import { findVendorKeys, VENDOR_KEY } from './vendor-keys.ts';
+import { findShapes } from './shapes.ts';
+import { findVendorKeys } from './vendor-keys.ts';
 import { isWorthWindows, MAX_WINDOWED_LITERAL, someWindow } from './windows.ts';
 
 /** A text that still changes after this many passes is withheld. */
@@ -25,12 +25,6 @@ const MAX_PASSES = 5;
 const SHORTEST_MATCH = 5;
 /** Past this a text nearly always holds a colon, and the hint would only add a pass. */
 const MAX_HINTED_LENGTH = 1024;
-
-const SURROGATE = /[\ud800-\udfff]/;
-/** Made of the rules' own patterns, so where it doesn't match, none of them can. */
-const HINT = new RegExp(
-  `${SEPARATOR.source}|${ESCAPE.source}|${SHAPE_HINT}|${VENDOR_KEY.source}|${CARD.source}|${SQL_HINT}|@|${SURROGATE.source}`,
-);
 
 export interface TextOptions {
   readonly patterns?: readonly RegExp[] | undefined;
@@ -68,8 +62,10 @@ export function createTextRedactor(options: TextOptions, kindOf: (key: string) =
   const secrets = [...new Set(options.secrets?.flatMap((secret) => (secret ? spellingsOf(secret) : [])))];
   const shortestMatch = options.hasDeclaredKeys ? 0 : SHORTEST_MATCH;
 
-  const mayMatchBuiltIn = (text: string) =>
-    text.length < shortestMatch ? SURROGATE.test(text) : text.length > MAX_HINTED_LENGTH || HINT.test(text);
+  function mayMatch(text: string, isQuery: boolean): boolean {
+    if (text.length > MAX_HINTED_LENGTH || mayMatchDeclared(text)) return true;
+    return text.length < shortestMatch ? SURROGATE.test(text) : mayMatchBuiltIn(text, keyRules, isQuery);
+  }
 
   function mayMatchDeclared(text: string): boolean {
     for (const secret of secrets) if (text.includes(secret)) return true;
@@ -151,9 +147,7 @@ export function createTextRedactor(options: TextOptions, kindOf: (key: string) =
   }
 
   const scan = (text: string, isQuery: boolean) =>
-    text.length * 3 > maxValueBytes || mayMatchBuiltIn(text) || mayMatchDeclared(text)
-      ? redactAndCut(text, isQuery, NONE)
-      : text;
+    text.length * 3 > maxValueBytes || mayMatch(text, isQuery) ? redactAndCut(text, isQuery, NONE) : text;
   const scanText = skipUnchanged((text) => scan(text, false));
   const scanQuery = skipUnchanged((text) => scan(text, true));
 
@@ -168,6 +162,7 @@ export function createTextRedactor(options: TextOptions, kindOf: (key: string) =
     },
     harvest(text, isQuery, add) {
       try {
+        if (!mayMarkSecret(text)) return;
         // A text with nothing to remove is usually in the cache, or about to be wanted there.
         if (text.length <= MAX_HINTED_LENGTH && (isQuery ? scanQuery(text) : scanText(text)) === text) return;
         harvest(text, harvestRules, isQuery, add);
@@ -190,8 +185,14 @@ function outsideDelimited(others: Finding[], findings: Finding[], length: number
 }
 
 function mayHold(text: string, known: readonly string[]): boolean {
-  for (const secret of known) if (text.includes(secret)) return true;
-  return mayHaveEscapes(text);
+  let hasRoom = false;
+  for (const secret of known) {
+    // Undoing escapes only shortens a text.
+    if (secret.length > text.length) continue;
+    if (text.includes(secret)) return true;
+    hasRoom = true;
+  }
+  return hasRoom && mayHaveEscapes(text);
 }
 
 /** A secret as it is, and as JSON, a URL and a form would write it. */

@@ -44,9 +44,12 @@ export class RequestHold {
   }
 
   private hold(record: SpanRecord, trace: LocalTrace): void {
-    const held = this.held.get(trace) ?? { records: [], until: performance.now() + HOLD_MS, bytes: 0 };
+    let held = this.held.get(trace);
+    if (!held) {
+      held = { records: [], until: performance.now() + HOLD_MS, bytes: 0 };
+      this.held.set(trace, held);
+    }
     const bytes = recordSize(record);
-    this.held.set(trace, held);
     held.records.push(record);
     held.bytes += bytes;
     this.bytes += bytes;
