@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createKeyClassifier } from './keys.ts';
 
@@ -12,6 +12,6 @@ test('an ASCII key has the kind that it has when it is read as Unicode', async (
       // A no-break space adds no word, but is not ASCII.
       expect(kindOf(key)).toBe(kindOf(`${key}\u00a0`));
     }),
-    { seed: 9, numRuns: 2000 },
+    { numRuns: 2000 },
   );
 });
