@@ -3,7 +3,7 @@ import type { Handover, Signal } from '../emitters/emitter.ts';
 import type { SpanRecord } from '../model/record.ts';
 import { SENSITIVE_ATTRIBUTE } from '../redaction/conventions.ts';
 import { createSampling, type Sampling } from '../sampling/sampling.ts';
-import { applyBeforeSend } from './before-send.ts';
+import { applyBeforeSend, type BeforeSend } from './before-send.ts';
 import type { SpanWatcher } from './companions.ts';
 import type { Listeners } from './listeners.ts';
 import { type LocalTrace, secretHolderOf } from './local-trace.ts';
@@ -69,14 +69,9 @@ export class Pipeline {
 
   /** Sends a span at once, past sampling. */
   emit(raw: SpanRecord, trace: LocalTrace): void {
-    const { beforeSend, limits } = this.settings;
-    let changed: SpanRecord | null | undefined = raw;
+    const { beforeSend } = this.settings;
     // A span that the hook itself makes skips it, or it would never return.
-    if (beforeSend && !this.inBeforeSend) {
-      this.inBeforeSend = true;
-      changed = this.host.guard('beforeSend', () => untraced(() => applyBeforeSend(beforeSend, raw, limits)));
-      this.inBeforeSend = false;
-    }
+    const changed = beforeSend && !this.inBeforeSend ? this.runBeforeSend(beforeSend, raw) : raw;
     if (!changed) {
       // A hook that failed may have been about to remove something, so its span is withheld.
       for (const outlet of this.outlets) outlet.skip(changed === null ? 'before_send' : 'before_send_error');
@@ -88,7 +83,15 @@ export class Pipeline {
       changed !== raw && raw.attributes[SENSITIVE_ATTRIBUTE] === true,
     );
     for (const outlet of this.outlets) outlet.span(record);
-    this.host.tellKept(record);
+    if (this.host.watchers.all.length > 0) this.host.tellKept(record);
+  }
+
+  private runBeforeSend(hook: BeforeSend, raw: SpanRecord): SpanRecord | null | undefined {
+    const { limits } = this.settings;
+    this.inBeforeSend = true;
+    const changed = this.host.guard('beforeSend', () => untraced(() => applyBeforeSend(hook, raw, limits)));
+    this.inBeforeSend = false;
+    return changed;
   }
 
   send(signal: Signal, deliver: Handover): number {

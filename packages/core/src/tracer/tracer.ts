@@ -1,36 +1,27 @@
 import { checkArgument, checkOptions, is } from '../config/check.ts';
-import { activeContext, type Context, runInContext, untraced } from '../context/context.ts';
+import { activeContext, type Context, runInContext } from '../context/context.ts';
 import type { Handover, Signal } from '../emitters/emitter.ts';
-import { epochMillis } from '../model/clock.ts';
-import { copyOf } from '../model/copy.ts';
 import { describeException } from '../model/exception.ts';
-import { INVALID_SPAN_ID, INVALID_TRACE_ID, newSpanId, newTraceId } from '../model/ids.ts';
-import { RANDOM_FLAG, SAMPLED_FLAG, type SpanKind, type SpanRecord } from '../model/record.ts';
+import type { SpanKind, SpanRecord } from '../model/record.ts';
 import { type Carrier, readerOf, writerOf } from '../propagation/carrier.ts';
 import type { HeaderReader, PropagatedContext } from '../propagation/propagator.ts';
 import { log } from '../runtime/log.ts';
 import { type SamplingOptions, samplingChecks } from '../sampling/options.ts';
-import { baggageFor, contextFor, currentSpan } from './active.ts';
-import {
-  eagerAttributes,
-  NOTHING_PROPAGATED,
-  outgoingContext,
-  propagatedFrom,
-  type RootStart,
-  type SpanOrigin,
-} from './boundary.ts';
+import { contextFor, currentSpan } from './active.ts';
+import { NOTHING_PROPAGATED, outgoingContext, type RootStart, type SpanOrigin } from './boundary.ts';
 import type { Companion, SpanWatcher } from './companions.ts';
+import { Delivery, timeoutFrom } from './delivery.ts';
 import { runToEnd } from './follow.ts';
-import { beganFrom, offeredTrace } from './handover.ts';
 import { Listeners } from './listeners.ts';
-import { isTracedSpan, type LocalTrace, newLocalTrace, type TracedSpan } from './local-trace.ts';
+import type { LocalTrace, TracedSpan } from './local-trace.ts';
 import { OpenSpans } from './open-spans.ts';
-import { otherWrites } from './other-writes.ts';
 import { Pipeline, sumOf } from './pipeline.ts';
-import { kindFrom, nameFrom, RecordingSpan } from './recording-span.ts';
+import { nameFrom, type RecordingSpan } from './recording-span.ts';
+import { createRoot, recordAlways } from './roots.ts';
 import type { Settings } from './settings.ts';
-import { UnrecordedSpan } from './silent-span.ts';
-import { TimedSpan } from './timed-span.ts';
+import type { UnrecordedSpan } from './silent-span.ts';
+import { isSpanListener, SpanListeners } from './span-listeners.ts';
+import { startSpanIn } from './start.ts';
 import type {
   FlushOptions,
   FlushResult,
@@ -41,14 +32,8 @@ import type {
   Stats,
   Tracer,
 } from './types.ts';
-import { within } from './within.ts';
 
-const DEFAULT_FLUSH_MS = 10_000;
 const NO_OPTIONS: SpanOptions = {};
-
-const isSpanListener = is.rule('an object with an open, update or close function', (value) =>
-  ['open', 'update', 'close'].some((moment) => typeof Object(value)[moment] === 'function'),
-);
 
 const newCounters = () => ({
   spansStarted: 0,
@@ -71,17 +56,14 @@ export class TracerCore implements Tracer {
   readonly requestListeners = new Listeners<RequestListener>();
   readonly watchers = new Listeners<SpanWatcher>();
   readonly companions = new Listeners<Companion>();
-  private readonly spanListeners = new Listeners<SpanListener>();
+  private readonly spanListeners = new SpanListeners(this);
   private readonly openSpans = new OpenSpans(() => this.counters.spansUnfinished++);
   private readonly owner: TracerOwner;
-  /** Pipelines that `configure` replaced, until they have sent what they held. */
-  private readonly retiring = new Set<Pipeline>();
-  private counters = newCounters();
+  private readonly delivery = new Delivery(this);
+  counters = newCounters();
   configured: Settings | undefined;
   /** Whether an instrumentation has ever begun a request's span. Until then none is looked for. */
   hasHandovers = false;
-  private pipeline: Pipeline | undefined;
-  private notifying = false;
 
   constructor(owner: TracerOwner) {
     this.owner = owner;
@@ -92,21 +74,21 @@ export class TracerCore implements Tracer {
   }
 
   /** The pipeline, for work that must configure the tracer if nothing has yet. */
-  private get started(): Pipeline {
-    if (!this.pipeline) this.configure(this.owner.defaults(this));
-    return this.pipeline as Pipeline;
+  get started(): Pipeline {
+    if (!this.delivery.pipeline) this.configure(this.owner.defaults(this));
+    return this.delivery.pipeline as Pipeline;
   }
 
   configure(settings: Settings): Settings {
     const pipeline = new Pipeline(settings, this);
-    const previous = this.pipeline;
+    const previous = this.delivery.pipeline;
     previous?.drain();
     this.configured = settings;
     this.counters = newCounters();
     this.openSpans.setLimits(settings.limits);
-    this.pipeline = pipeline;
+    this.delivery.pipeline = pipeline;
     this.owner.started(this, pipeline.sampling.description);
-    if (previous) void this.retire(previous);
+    if (previous) void this.delivery.retire(previous);
     return settings;
   }
 
@@ -175,28 +157,16 @@ export class TracerCore implements Tracer {
   }
 
   async flush(options?: FlushOptions): Promise<FlushResult> {
-    const timeoutMs = timeoutFrom(options);
-    const deadline = performance.now() + timeoutMs;
-    const flushPipelines = (ms: number) => Promise.all(this.pipelines().map((each) => each.flush(ms)));
-    // Spans don't wait for a slow companion, and what it hands over later gets a second round.
-    const companions = this.callCompanions('flush', timeoutMs);
-    await Promise.all([flushPipelines(timeoutMs), otherWrites(timeoutMs), companions]);
-    if (companions) await flushPipelines(Math.max(deadline - performance.now(), 0));
+    await this.delivery.flush(timeoutFrom(options));
     return this.totals();
   }
 
   async shutdown(options?: FlushOptions): Promise<FlushResult> {
-    const { pipeline } = this;
-    const closing = this.pipelines();
-    const deadline = performance.now() + timeoutFrom(options);
+    const { pipeline } = this.delivery;
     this.endOpenSpans();
-    // Half the time at most, so that a stuck companion can't cost the spans their flush.
-    const companions = this.callCompanions('shutdown', timeoutFrom(options) / 2);
-    if (companions) await companions;
-    await this.flush({ timeoutMs: Math.max(deadline - performance.now(), 0) });
-    await Promise.all(closing.map((each) => each.close(deadline - performance.now())));
+    await this.delivery.shutdown(timeoutFrom(options));
     // An `init()` during the wait has started it again.
-    if (this.pipeline === pipeline) this.owner.stopped(this);
+    if (this.delivery.pipeline === pipeline) this.owner.stopped(this);
     return this.totals();
   }
 
@@ -204,13 +174,13 @@ export class TracerCore implements Tracer {
     return {
       ...this.counters,
       spansOpen: this.openSpans.size,
-      sampling: this.pipeline?.sampling.stats() ?? {
+      sampling: this.delivery.pipeline?.sampling.stats() ?? {
         rules: [],
         bufferedSpans: 0,
         bufferedBytes: 0,
         earlyDecisions: 0,
       },
-      ...sumOf(this.pipeline?.emitterStats() ?? []),
+      ...sumOf(this.delivery.pipeline?.emitterStats() ?? []),
     };
   }
 
@@ -225,63 +195,7 @@ export class TracerCore implements Tracer {
    * unopened, for the caller to fill in and pass to `open`.
    */
   createRoot(root: RootStart, from: PropagatedContext, ignored = false): RecordingSpan | UnrecordedSpan {
-    const offered = this.hasHandovers && root.method !== undefined && offeredTrace(this);
-    if (!offered) return this.newRoot(root, from, ignored);
-    if (!ignored && beganFrom(offered, from)) {
-      offered.handover = 'adopted';
-      return offered.request as RecordingSpan | UnrecordedSpan;
-    }
-    // The adapter ignores the request, or distrusts its headers.
-    const span = this.newRoot(root, from, ignored);
-    offered.handover = 'discarded';
-    offered.successor = span;
-    return span;
-  }
-
-  private newRoot(
-    root: RootStart,
-    from: PropagatedContext,
-    ignored: boolean,
-  ): RecordingSpan | UnrecordedSpan {
-    const { enabled } = this.settings;
-    const { name, kind, method, target, attributes } = root;
-    const { spanContext: parent, sampling: parentSampling } = from;
-    const traceId = parent?.traceId ?? (enabled ? newTraceId() : INVALID_TRACE_ID);
-    const decision =
-      enabled && !ignored
-        ? this.started.sampling.head({
-            traceId,
-            parent,
-            parentSampling,
-            name,
-            kind,
-            method,
-            target,
-            attributes,
-          })
-        : undefined;
-    const sampled = decision?.sampled === true;
-    const inherited = parent?.traceFlags ?? RANDOM_FLAG;
-    const flags = enabled ? (inherited & RANDOM_FLAG) | (sampled ? SAMPLED_FLAG : 0) : inherited;
-    const trace = newLocalTrace(
-      this,
-      traceId,
-      flags,
-      decision ? decision.traceState : parent?.traceState,
-      from.baggage,
-    );
-    trace.sampling = decision?.sampling;
-    trace.ignored = decision === undefined;
-    if (!enabled || (sampled && parentSampling === 'debug')) trace.onwardSampling = parentSampling;
-    this.counters.spansStarted++;
-    if (!sampled) {
-      this.counters.spansSampledOut++;
-      return new UnrecordedSpan(trace, enabled ? newSpanId() : (parent?.spanId ?? INVALID_SPAN_ID));
-    }
-    const span = new RecordingSpan(trace, name, kind, undefined);
-    span.parentSpanId = parent?.spanId;
-    span.parentIsRemote = parent?.isRemote === true;
-    return span;
+    return createRoot(this, root, from, ignored);
   }
 
   open(span: RecordingSpan, baggage = span.trace.baggage): void {
@@ -302,7 +216,7 @@ export class TracerCore implements Tracer {
     if (span.discarded || span.trace.handover === 'discarded') this.counters.spansSampledOut++;
     else {
       const record = span.toRecord();
-      if (span !== span.trace.request) {
+      if (this.watchers.all.length > 0 && span !== span.trace.request) {
         const { name, kind, startTime, endTime, status } = record;
         this.tellEnded(name, kind, endTime - startTime, status.code === 'error', span);
       }
@@ -333,17 +247,7 @@ export class TracerCore implements Tracer {
   }
 
   notify(moment: keyof SpanListener, span: RecordingSpan): void {
-    // A span that a listener makes is sent but not announced, or the listener would never return.
-    if (this.spanListeners.all.length === 0 || this.notifying) return;
-    const listeners = this.spanListeners.all.filter((listener) => listener[moment]);
-    if (listeners.length === 0) return;
-    const record = this.started.redact(span.toRecord(), span.trace);
-    this.notifying = true;
-    for (const listener of listeners) {
-      // Outside the trace, or a listener that calls `fetch` would feed itself spans for ever.
-      this.guard(`A span listener's ${moment}()`, () => untraced(() => listener[moment]?.(copyOf(record))));
-    }
-    this.notifying = false;
+    if (this.spanListeners.all.length > 0) this.spanListeners.announce(moment, span);
   }
 
   /** Calls the app's own code. What it throws, or rejects with, is counted and goes no further. */
@@ -369,129 +273,49 @@ export class TracerCore implements Tracer {
   }
 
   hasPending(): boolean {
-    return this.pipelines().some((pipeline) => sumOf(pipeline.emitterStats()).pending > 0);
+    return this.delivery.hasPending();
   }
 
   /** For a process with nothing left to do, in which no open span can end any more. */
   endOpenSpans(): void {
     this.openSpans.endAll();
-    this.pipeline?.drain();
+    this.delivery.pipeline?.drain();
   }
 
   /** Writes what can be written without the event loop. */
   flushSync(): void {
     this.endOpenSpans();
-    for (const companion of this.companions.all) this.guard('A companion', () => companion.flushSync?.());
-    for (const pipeline of this.pipelines()) pipeline.flushSync();
+    this.delivery.flushSync();
   }
 
   /** The last thing that a process does: whatever can't be written now is lost, and reported. */
   closeSync(): void {
     this.flushSync();
-    for (const pipeline of this.pipelines()) void pipeline.close();
+    this.delivery.closeSync();
   }
 
   /** Sends a span about the process itself, at once and whatever the sampling. */
   recordAlways(name: string, during: TracedSpan | undefined, describe: (span: Span) => void): void {
-    const parent = during?.recorded ? (during as RecordingSpan) : undefined;
-    const trace = parent?.trace ?? newLocalTrace(this, newTraceId(), SAMPLED_FLAG | RANDOM_FLAG);
-    trace.request ??= during?.trace.request;
-    const span = new RecordingSpan(trace, name, 'internal', parent);
-    span.sensitive = during?.sensitive === true;
-    describe(span);
-    this.counters.spansStarted++;
-    this.started.emit(span.toRecord(), trace);
+    recordAlways(this, name, during, describe);
   }
 
   startIn(context: Context, name: string, options: SpanOptions | undefined, origin?: SpanOrigin): TracedSpan {
     try {
-      return this.start(context, nameFrom(name), options ?? NO_OPTIONS, origin);
+      return startSpanIn(this, context, nameFrom(name), options ?? NO_OPTIONS, origin);
     } catch {
       log.warnOnce("A span's options could not be read, so it started without them.");
-      return this.start(context, nameFrom(name), NO_OPTIONS, origin);
+      return startSpanIn(this, context, nameFrom(name), NO_OPTIONS, origin);
     }
-  }
-
-  private start(context: Context, name: string, options: SpanOptions, origin?: SpanOrigin): TracedSpan {
-    const parent = options.parent === undefined ? (context.span ?? context.foreign?.parent) : options.parent;
-    const suppressed = context.foreign?.suppressed === true;
-    const local = isTracedSpan(parent) ? parent : undefined;
-    const isOwn = local?.trace.tracer === this;
-    const sensitive =
-      options.sensitive === true || local?.sensitive === true || context.span?.sensitive === true;
-    if (isOwn && !local.recorded) {
-      this.counters.spansStarted++;
-      this.counters.spansSampledOut++;
-      const timed = this.isTimed(local.trace) && !suppressed;
-      // A sensitive mark needs a span of its own: it covers what lies beneath, and not the rest of the trace.
-      if (!timed && !local.timed && sensitive === local.sensitive) return local;
-      const child = timed
-        ? new TimedSpan(local.trace, local.spanId, name, kindFrom(options.kind), options.startTime)
-        : new UnrecordedSpan(local.trace, local.spanId);
-      child.sensitive = sensitive;
-      return child;
-    }
-    const kind = kindFrom(options.kind);
-    let span: RecordingSpan | UnrecordedSpan;
-    if (isOwn && !suppressed) {
-      this.counters.spansStarted++;
-      span = new RecordingSpan(local.trace, name, kind, local as RecordingSpan);
-    } else {
-      const attributes = () => eagerAttributes(options.attributes);
-      span = this.newRoot(
-        { name, kind, attributes, method: origin?.method, target: origin?.target },
-        propagatedFrom(parent),
-        suppressed,
-      );
-      span.trace.request = local?.trace.request;
-      if (!span.recorded && this.isTimed(span.trace)) {
-        span = new TimedSpan(span.trace, span.spanId, name, kind, options.startTime);
-      }
-    }
-    span.sensitive = sensitive;
-    if (!span.recorded) return span;
-    if (origin) span.scope = origin.scope;
-    span.startTime = epochMillis(options.startTime) ?? span.startTime;
-    span.attributes.setAll(options.attributes, span);
-    if (Array.isArray(options.links)) for (const link of options.links) span.addLink(link);
-    this.open(span, baggageFor(span, context));
-    return span;
-  }
-
-  /** Returns nothing if all of them were done at once. */
-  private callCompanions(moment: 'flush' | 'shutdown', timeoutMs: number): Promise<void> | undefined {
-    const results = this.companions.all.map((companion) =>
-      this.guard('A companion', () => untraced(() => companion[moment]?.())),
-    );
-    if (!results.some((result) => result instanceof Promise)) return undefined;
-    return within(timeoutMs, true, () => [Promise.allSettled(results)]);
   }
 
   isTimed(trace: LocalTrace): boolean {
     return this.watchers.all.length > 0 && !trace.ignored;
   }
 
-  private pipelines(): Pipeline[] {
-    return this.pipeline ? [this.pipeline, ...this.retiring] : [];
-  }
-
-  private async retire(pipeline: Pipeline): Promise<void> {
-    this.retiring.add(pipeline);
-    pipeline.retire();
-    await pipeline.flush(DEFAULT_FLUSH_MS, { holdProcess: false });
-    void pipeline.close();
-    this.retiring.delete(pipeline);
-  }
-
   private totals(): FlushResult {
     const { delivered, dropped, pending } = this.stats();
     return { delivered, dropped, pending };
   }
-}
-
-function timeoutFrom(options: FlushOptions | undefined): number {
-  const timeoutMs = options?.timeoutMs;
-  return typeof timeoutMs === 'number' && timeoutMs >= 0 ? timeoutMs : DEFAULT_FLUSH_MS;
 }
 
 /** The check for a `tracer` option. */
