@@ -1,4 +1,4 @@
-import { mkdir, writeFile } from 'node:fs/promises';
+import { copyFile, mkdir, writeFile } from 'node:fs/promises';
 import { libraryConfig } from '../../tsup.base.ts';
 import { toJson } from './src/bundle/format.ts';
 import { bundleSchemas } from './src/bundle/schemas.ts';
@@ -14,7 +14,14 @@ const config = libraryConfig([
   'src/openai-agents.ts',
 ]);
 
-export default { ...config, onSuccess: writeSchemas };
+export default {
+  ...config,
+  external: ['./list-prices.cjs'],
+  async onSuccess() {
+    await copyFile('src/mapper/list-prices.cjs', 'dist/list-prices.cjs');
+    await writeSchemas();
+  },
+};
 
 /** For validators in other languages. */
 async function writeSchemas() {

@@ -1,6 +1,7 @@
-import { calcPrice } from '@pydantic/genai-prices';
 import type { AgentOptions, ModelPrice } from '../options.ts';
 import type { StepRecord } from '../record.ts';
+import { guarded } from '../values.ts';
+import { listPrices } from './list-prices.cjs';
 import { hasUsage } from './usage.ts';
 
 /** In US dollars. */
@@ -37,13 +38,18 @@ function atListPrice({ usage, provider, startTime }: StepRecord, model: string):
   // The provider may only be the one whose wire format was spoken.
   for (const providerId of provider ? [provider, undefined] : [undefined]) {
     try {
-      const price = calcPrice(tokens, model, { providerId, timestamp: new Date(startTime) });
+      const price = listPrices().calcPrice(tokens, model, { providerId, timestamp: new Date(startTime) });
       if (price) return { input: price.input_price, output: price.output_price, total: price.total_price };
     } catch {
       // The counts contradict each other, so no price would be right.
     }
   }
   return undefined;
+}
+
+/** Loads the list prices before a call that will need them, so that the wait is no part of the call's time. */
+export function prepareCost(provider: unknown, prices: AgentOptions['prices']): void {
+  if (!prices && !LOCAL_PROVIDERS.includes(provider)) guarded(listPrices);
 }
 
 /** What a model call cost, if its model and its usage are known. */

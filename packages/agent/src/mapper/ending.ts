@@ -8,7 +8,7 @@ import { ABORTED } from './attributes.ts';
 export const CUT_SHORT: Ending = { aborted: true };
 
 /** When an event happened, in milliseconds since the epoch. */
-export const timeOf = (event: object) => amount(fields(event).time) ?? Date.now();
+export const timeOf = (event: object | undefined) => amount(fields(event).time) ?? Date.now();
 
 /** The OpenAI and Anthropic clients name their abort error only through its class. */
 function isAbort(error: unknown): boolean {

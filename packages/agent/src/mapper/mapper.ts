@@ -8,6 +8,7 @@ import { Phases } from './phases.ts';
 import { Run } from './run.ts';
 import { currentScope, enterScope } from './scope.ts';
 import { StandaloneSteps } from './standalone.ts';
+import type { Step } from './step.ts';
 
 const MAX_OPEN_RUNS = 1000;
 const MAX_REMEMBERED_RUNS = 1000;
@@ -55,6 +56,11 @@ export class RunMapper {
     const run =
       runId === undefined ? undefined : (this.#open.get(runId)?.run ?? this.#standalone.runOf(runId));
     return (run ?? currentScope()?.run)?.wantsContent || (!run && capturesContent(this.#options));
+  }
+
+  /** An open standalone step, so that a source can count its deltas without an event and a look-up for each. */
+  standaloneStep(runId: string, stepId: string): Pick<Step, 'countDelta'> | undefined {
+    return this.#standalone.find(runId, stepId);
   }
 
   spanOf(runId: string, stepId?: string): Span | undefined {

@@ -17,7 +17,7 @@ import {
   write,
 } from './attributes.ts';
 import { documentAttributes } from './content-attributes.ts';
-import { type Cost, costOf } from './cost.ts';
+import { type Cost, costOf, prepareCost } from './cost.ts';
 import { markEnding, timeOf } from './ending.ts';
 import { inputHash } from './input-hash.ts';
 import { reportModelCall } from './model-calls.ts';
@@ -28,6 +28,8 @@ import { StepContent } from './step-content.ts';
 import { addUsage, hasUsage, updateUsage } from './usage.ts';
 
 const NAMES = ['provider', 'model', 'responseModel', 'finishReason', 'toolCallId'] as const;
+
+const isModelKind = (kind: unknown) => kind === 'LLM' || kind === 'EMBEDDING';
 
 /** One step of a run: its record, and its span once `open()` is called. */
 export class Step {
@@ -54,6 +56,7 @@ export class Step {
   constructor(run: Run, source: string, stepId: string, event: StepStarted) {
     this.run = run;
     this.source = source;
+    if (isModelKind(event.stepKind)) prepareCost(event.provider, run.options.prices);
     this.record = {
       index: 0,
       stepId,
@@ -72,7 +75,7 @@ export class Step {
   }
 
   get isModelCall(): boolean {
-    return this.record.kind === 'LLM' || this.record.kind === 'EMBEDDING';
+    return isModelKind(this.record.kind);
   }
 
   open(parent: Span | undefined, startTime: number | undefined): void {
@@ -108,7 +111,7 @@ export class Step {
     });
   }
 
-  countDelta(kind: keyof typeof DELTA_COUNTS, event: object): void {
+  countDelta(kind: keyof typeof DELTA_COUNTS, event?: object): void {
     this.#deltas[kind]++;
     this.record.timeToFirstTokenMs ??= Math.max(0, timeOf(event) - this.record.startTime);
   }

@@ -15,6 +15,7 @@ export class FetchCall implements BodyWatcher {
   readonly #mapper: RunMapper;
   readonly #signal: AbortSignal | null | undefined;
   readonly #reply: ReplyReader;
+  readonly #step: ReturnType<RunMapper['standaloneStep']>;
   readonly #text = new TextDecoder();
   #decoder: BodyDecoder | undefined;
   #failedStatus: number | undefined;
@@ -34,6 +35,7 @@ export class FetchCall implements BodyWatcher {
       provider: request.provider,
       ...requestDetails(request),
     });
+    this.#step = mapper.standaloneStep(this.#id, this.#id);
     let withContent = false;
     guarded(() => {
       withContent = mapper.wantsContent(this.#id);
@@ -88,10 +90,8 @@ export class FetchCall implements BodyWatcher {
   #read(value: unknown): void {
     this.#reportedError ??= fields(value).error;
     const part = this.#reply.read(value);
-    const delta = part?.delta ?? part?.thinking;
-    if (!delta) return;
-    const kind = part?.delta ? 'text_delta' : 'thinking_delta';
-    this.#mapper.handle({ kind, runId: this.#id, stepId: this.#id });
+    if (part?.delta) this.#step?.countDelta('text_delta');
+    else if (part?.thinking) this.#step?.countDelta('thinking_delta');
   }
 
   #providerError(): Error | undefined {
