@@ -239,10 +239,10 @@ importers:
         version: 0.21.2(@opentelemetry/api@1.10.0)
       '@hono/node-server':
         specifier: 2.1.13
-        version: 2.1.13(hono@5.0.3)
+        version: 2.1.13(hono@4.13.27)
       '@hono/otel':
         specifier: 1.1.2
-        version: 1.1.2(hono@5.0.3)
+        version: 1.1.2(hono@4.13.27)
       '@koa/router':
         specifier: 15.7.0
         version: 15.7.0(koa@3.3.0)
@@ -343,8 +343,8 @@ importers:
         specifier: 5.12.10
         version: 5.12.10
       hono:
-        specifier: 5.0.3
-        version: 5.0.3
+        specifier: 4.13.27
+        version: 4.13.27
       koa:
         specifier: 3.3.0
         version: 3.3.0
@@ -6912,15 +6912,19 @@ snapshots:
 
   '@hapi/bourne@3.0.0': {}
 
+  '@hono/node-server@2.1.13(hono@4.13.27)':
+    dependencies:
+      hono: 4.13.27
+
   '@hono/node-server@2.1.13(hono@5.0.3)':
     dependencies:
       hono: 5.0.3
 
-  '@hono/otel@1.1.2(hono@5.0.3)':
+  '@hono/otel@1.1.2(hono@4.13.27)':
     dependencies:
       '@opentelemetry/api': 1.10.0
       '@opentelemetry/semantic-conventions': 1.45.0
-      hono: 5.0.3
+      hono: 4.13.27
 
   '@img/colour@1.1.0':
     optional: true

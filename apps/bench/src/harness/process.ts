@@ -17,18 +17,23 @@ const CALL_TIMEOUT_MS = 600_000;
 // The caller's own tracing settings would skew a run, or send its spans to a real backend.
 const TRACING_VARIABLE = /^(OTEL_|SPANLOOM_|SENTRY_|DD_|NODE_OPTIONS$)/;
 
+/** `node` is the runtime with its flags. */
 export async function startProcess<Exposed extends Methods>(
   file: URL,
   placement: Placement,
   env: Record<string, string> = {},
+  node: string[] = [process.execPath],
 ): Promise<Remote<Exposed>> {
-  const [command = '', ...args] = [...pinPrefix(placement), process.execPath, fileURLToPath(file)];
+  const [command = '', ...args] = [...pinPrefix(placement), ...node, fileURLToPath(file)];
   const inherited = Object.entries(process.env).filter(([name]) => !TRACING_VARIABLE.test(name));
   const child = spawn(command, args, {
     stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
     env: { ...Object.fromEntries(inherited), NODE_ENV: 'production', DO_NOT_TRACK: '1', ...env },
   });
-  const exited = new Promise((resolve) => child.once('exit', (code, signal) => resolve(signal ?? code)));
+  const exited = new Promise((resolve) => {
+    child.once('exit', (code, signal) => resolve(signal ?? code));
+    child.once('error', (error) => resolve(error.message));
+  });
 
   function reply<Result>(to: string): Promise<Result> {
     return new Promise((resolve, reject) => {

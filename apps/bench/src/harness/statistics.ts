@@ -4,6 +4,11 @@ export function median(values: readonly number[]): number {
   return ((sorted[Math.floor(middle)] ?? Number.NaN) + (sorted[Math.ceil(middle)] ?? Number.NaN)) / 2;
 }
 
+/** The least value that `share` of the values don't exceed. */
+export function percentile(values: readonly number[], share: number): number {
+  return values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1] ?? Number.NaN;
+}
+
 /** The median with the least and the greatest value: `59.0 (57.2 to 79.1)`. */
 export function withSpread(values: readonly number[], digits = 1): string {
   const show = (value: number) => value.toFixed(digits);

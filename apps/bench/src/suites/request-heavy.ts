@@ -1,0 +1,21 @@
+import { cpuSuite } from '../request/cpu-suite.ts';
+import { basics, otelExpress, type Setup } from '../request/setups.ts';
+
+// The request, 5 children and the outgoing call. OpenTelemetry adds the router, the handler and 15 middlewares.
+const SPANS = 7;
+const setups: Setup[] = [
+  ...basics('heavy', 'Express', SPANS),
+  { ...otelExpress, app: 'heavy', spansPerRequest: SPANS + 17 },
+];
+
+export default cpuSuite({
+  title: 'A heavier Express app',
+  defaults: { rounds: 3, requests: 3_000, warmup: 4_000, slice: 200 },
+  comparisons: [
+    {
+      // More connections would overflow OpenTelemetry's default queue.
+      setups: setups.map((setup) => ({ ...setup, routes: 200, connections: 4 })),
+      contests: [{ measure: 'CPU added in a heavier app', peer: 'otel-express' }],
+    },
+  ],
+});

@@ -1,0 +1,30 @@
+import { cpuSuite } from '../request/cpu-suite.ts';
+import { basics } from '../request/setups.ts';
+
+const measure = 'CPU added to an Express request';
+
+// Apart from `request`, and shorter, as Sentry alone takes as long as all of that suite's servers.
+export default cpuSuite({
+  title: 'An Express request, beside Sentry and dd-trace',
+  defaults: { rounds: 3, requests: 4_000, warmup: 6_000, slice: 500 },
+  comparisons: [
+    {
+      setups: [
+        ...basics('express', 'Express'),
+        { name: 'dd-trace', label: 'dd-trace', app: 'express', tracer: 'dd-trace', spansPerRequest: 4 },
+        {
+          name: 'sentry',
+          label: 'Sentry',
+          app: 'express',
+          tracer: 'sentry',
+          spansPerRequest: 3,
+          sheds: true,
+        },
+      ],
+      contests: [
+        { measure, peer: 'dd-trace' },
+        { measure, peer: 'sentry' },
+      ],
+    },
+  ],
+});
