@@ -1,4 +1,5 @@
 // Cheap tests that prove a short text free of what the built-in rules look for.
+import { precompile } from '../runtime/precompile.ts';
 import { findAssignments, type KeyRules, SEPARATOR } from './assignments.ts';
 import { CARD } from './cards.ts';
 import { cutNoteStart } from './cut.ts';
@@ -23,6 +24,8 @@ const BARE_WORDS = new RegExp(
 const HINT = new RegExp(
   `${ESCAPE.source}|${SHAPE_HINT}|${VENDOR_KEY.source}|${CARD.source}|${SQL_HINT}|@|${SURROGATE.source}`,
 );
+
+export const precompileHints = (): void => precompile(BARE_WORDS, HINT);
 
 /** False only if no built-in rule finds anything in `text`. */
 export function mayMatchBuiltIn(text: string, rules: KeyRules, isQuery: boolean): boolean {

@@ -1,3 +1,4 @@
+import { precompile } from '../runtime/precompile.ts';
 import { memoize } from './memo.ts';
 
 /** What a key says about its value. */
@@ -68,6 +69,7 @@ export function createKeyClassifier(
   allowedKeys: readonly string[] = [],
   keepsAddresses = false,
 ): (key: string) => KeyKind {
+  precompile(STRONG, ABOUT, WEAK, PARAMETER, HEADER, ADDRESS, STATEMENT);
   // A word break is optional between any two letters, so `taxid` and `tax_id` name the same key.
   const spellings = declaredKeys.map((key) => [...toWords(key).replaceAll(' ', '')].join(' ?'));
   const declared = spellings.length > 0 ? new RegExp(` (?:${spellings.join('|')}) `) : undefined;

@@ -12,7 +12,7 @@ import {
   withFormSpaces,
 } from './escapes.ts';
 import { harvest, mayMarkSecret } from './harvest.ts';
-import { mayMatchBuiltIn, SURROGATE } from './hints.ts';
+import { mayMatchBuiltIn, precompileHints, SURROGATE } from './hints.ts';
 import { type Finding, findLiteral, REDACTED, replaceFindings } from './marker.ts';
 import { skipUnchanged } from './memo.ts';
 import { findShapes } from './shapes.ts';
@@ -49,6 +49,7 @@ export interface TextRedactor {
 const NONE: readonly string[] = [];
 
 export function createTextRedactor(options: TextOptions, kindOf: (key: string) => string): TextRedactor {
+  precompileHints();
   const { emails, maxValueBytes, isAllowedCookie } = options;
   const keyRules = { kindOf, isAllowedCookie };
   // A client's address is no secret of the request's: the server's may be the same.
