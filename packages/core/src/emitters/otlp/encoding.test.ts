@@ -119,6 +119,37 @@ describe.each([
     expect(send([record({ startTime })])[0].startTimeUnixNano).toBe(nanoseconds);
   });
 
+  test('attributes that recur arrive unchanged, wherever they stand', async () => {
+    const pool = fc.array(fc.oneof(text, number, fc.boolean(), fc.constant('1'), fc.constant(1)), {
+      minLength: 1,
+      maxLength: 3,
+    });
+    await fc.assert(
+      fc.property(text, pool, fc.integer({ min: 1, max: 300 }), (key, values, run) => {
+        const sent = Array.from({ length: 300 }, (_, index) => {
+          const attributes = { [`.${key}`]: values[Math.floor(index / run) % values.length] };
+          return index % 7 === 6 ? { nested: attributes } : attributes;
+        });
+        const received = send(sent.map((attributes) => record({ attributes })));
+        expect(received.map((span) => span.attributes)).toEqual(sent);
+      }),
+      { numRuns: 10 },
+    );
+  });
+
+  test('inherited properties are not attributes', () => {
+    const attributes = Object.assign(Object.create({ inherited: 1 }), { own: 2 });
+    expect(send([record({ attributes })])[0].attributes).toEqual({ own: 2 });
+  });
+
+  test('spans of each size around the varint boundaries', () => {
+    const names = [0, 16_250].flatMap((least) =>
+      Array.from({ length: 140 }, (_, more) => 'x'.repeat(least + more)),
+    );
+    const received = send(names.map((name) => record({ name, attributes: {} })));
+    expect(received.map((span) => span.name.length)).toEqual(names.map((name) => name.length));
+  });
+
   test('lengths on both sides of each varint boundary', () => {
     const names = [127, 128, 16_383, 16_384, 2_097_151, 2_097_152].map((length) => 'x'.repeat(length));
     const received = send(names.map((name) => record({ name })));

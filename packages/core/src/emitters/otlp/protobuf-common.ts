@@ -3,6 +3,7 @@ import type { Attributes, AttributeValue, Scope } from '../../model/record.ts';
 import type { Run } from '../delivery/backend.ts';
 import { ByteWriter, concatBytes, totalLength } from '../delivery/byte-writer.ts';
 import { extraNanoseconds, groupByScope, wholeMilliseconds } from './model.ts';
+import { knownKeys, learnKey } from './protobuf-cache.ts';
 import {
   begin,
   DELIMITED,
@@ -28,10 +29,6 @@ const KVLIST_VALUE = tagOf(6, DELIMITED);
 /** The tag of one span, log record or metric within its scope. */
 export const RECORD = SECOND;
 
-const MAX_CACHED_KEYS = 1024;
-const MAX_CACHED_KEY_LENGTH = 100;
-const encodedKeys = new Map<string, Uint8Array>();
-
 export function writeTime(out: ByteWriter, tag: number, time: number): void {
   writeNanoseconds(out, tag, wholeMilliseconds(time), extraNanoseconds(time));
 }
@@ -42,26 +39,27 @@ export function writeCount(out: ByteWriter, field: number, count: number): void 
 
 /** Writes each attribute as a `KeyValue` field. */
 export function writeAttributes(out: ByteWriter, tag: number, attributes: Attributes): void {
-  for (const key of Object.keys(attributes)) {
+  for (const key in attributes) {
+    // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 makes this form free in a for-in, and not `hasOwn`.
+    if (!Object.prototype.hasOwnProperty.call(attributes, key)) continue;
+    const value = attributes[key] as AttributeValue;
+    const known = knownKeys.get(key);
+    if (known?.pair && known.value === value && known.tag === tag) {
+      known.pair.writeTo(out);
+      continue;
+    }
+    const field = out.length;
     const start = begin(out, tag);
-    writeKey(out, key);
-    writeValue(out, SECOND, attributes[key] as AttributeValue);
+    if (known) {
+      known.key.writeTo(out);
+    } else {
+      writeString(out, FIRST, key);
+      learnKey(key, out, start);
+    }
+    writeValue(out, SECOND, value);
     end(out, start);
+    known?.missed(out, field, tag, value);
   }
-}
-
-function writeKey(out: ByteWriter, key: string): void {
-  const encoded = encodedKeys.get(key);
-  if (encoded) {
-    out.append(encoded);
-    return;
-  }
-  const start = out.length;
-  writeString(out, FIRST, key);
-  if (key.length > MAX_CACHED_KEY_LENGTH) return;
-  // Starting afresh lets the keys in daily use back in after a flood of one-off keys.
-  if (encodedKeys.size >= MAX_CACHED_KEYS) encodedKeys.clear();
-  encodedKeys.set(key, out.bytes.slice(start, out.length));
 }
 
 /** Writes an `AnyValue` field. `null` is the empty one. */

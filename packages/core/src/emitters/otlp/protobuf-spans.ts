@@ -5,8 +5,10 @@ import { flagsOf, KIND_CODES, STATUS_CODES } from './model.ts';
 import { frameProtobuf, RECORD, writeAttributes, writeCount, writeTime } from './protobuf-common.ts';
 import {
   begin,
+  beginWide,
   DELIMITED,
   end,
+  endWide,
   FIXED32,
   FIXED64,
   tagOf,
@@ -30,7 +32,7 @@ export function protobufSpans(resource: Attributes): Format<SpanRecord, Scope> {
 }
 
 function writeSpan(span: SpanRecord, out: ByteWriter): void {
-  const start = begin(out, RECORD);
+  const start = beginWide(out, RECORD);
   writeHex(out, tagOf(1, DELIMITED), span.traceId, 16);
   writeHex(out, tagOf(2, DELIMITED), span.spanId, 8);
   if (span.traceState) writeString(out, tagOf(3, DELIMITED), span.traceState);
@@ -41,9 +43,10 @@ function writeSpan(span: SpanRecord, out: ByteWriter): void {
   writeTime(out, tagOf(8, FIXED64), span.endTime);
   writeAttributes(out, tagOf(9, DELIMITED), span.attributes);
   writeCount(out, 10, span.droppedAttributesCount);
-  for (const event of span.events) writeEvent(out, event);
+  // Iterating a frozen array is slow, even an empty one.
+  if (span.events.length > 0) for (const event of span.events) writeEvent(out, event);
   writeCount(out, 12, span.droppedEventsCount);
-  for (const link of span.links) writeLink(out, link);
+  if (span.links.length > 0) for (const link of span.links) writeLink(out, link);
   writeCount(out, 14, span.droppedLinksCount);
 
   // Written even when empty: some receivers assume that a span has a status.
@@ -53,7 +56,7 @@ function writeSpan(span: SpanRecord, out: ByteWriter): void {
   end(out, status);
 
   writeFixed32(out, tagOf(16, FIXED32), flagsOf(span.traceFlags, span.parentIsRemote));
-  end(out, start);
+  endWide(out, start);
 }
 
 function writeEvent(out: ByteWriter, event: EventRecord): void {

@@ -8,9 +8,6 @@ export const FIXED32 = 5;
 
 const TWO_TO_32 = 2 ** 32;
 
-const NIBBLES = new Uint8Array(128);
-for (let value = 0; value < 16; value++) NIBBLES[value.toString(16).charCodeAt(0)] = value;
-
 export const tagOf = (field: number, wireType: number): number => field * 8 + wireType;
 
 /** Writes a safe integer; a negative one as 64-bit two's complement. */
@@ -66,16 +63,24 @@ export function writeNanoseconds(
   out.length += 9;
 }
 
-/** Writes `size` bytes, given as lowercase hex. */
+/** Writes an even `size` of bytes, given as lowercase hex. */
 export function writeHex(out: ByteWriter, tag: number, hex: string, size: number): void {
   out.reserve(size + 2);
   const { bytes } = out;
   let at = out.length;
   bytes[at++] = tag;
   bytes[at++] = size;
-  for (let index = 0; index < size * 2; index += 2) {
-    const high = NIBBLES[hex.charCodeAt(index) & 0x7f] as number;
-    bytes[at++] = (high << 4) | (NIBBLES[hex.charCodeAt(index + 1) & 0x7f] as number);
+  for (let index = 0; index < size * 2; index += 4, at += 2) {
+    const digits =
+      (hex.charCodeAt(index) << 24) |
+      (hex.charCodeAt(index + 1) << 16) |
+      (hex.charCodeAt(index + 2) << 8) |
+      hex.charCodeAt(index + 3);
+    // Four digits at once: each is worth its low four bits, and 9 more if it is a letter, which has bit 6 set.
+    const values = (digits & 0x0f0f0f0f) + ((digits >> 6) & 0x01010101) * 9;
+    const pairs = values | (values >> 4);
+    bytes[at] = pairs >> 16;
+    bytes[at + 1] = pairs;
   }
   out.length = at;
 }
@@ -98,6 +103,26 @@ export function end(out: ByteWriter, start: number): void {
   const size = out.length - start;
   if (size < 0x80) out.bytes[start - 1] = size;
   else endLong(out, start, size);
+}
+
+/** Like `begin`, for a field that is mostly 128 bytes to 16 KiB long. Pass the result to `endWide`. */
+export function beginWide(out: ByteWriter, tag: number): number {
+  out.reserve(3);
+  out.bytes[out.length] = tag;
+  out.length += 3;
+  return out.length;
+}
+
+export function endWide(out: ByteWriter, start: number): void {
+  const { bytes } = out;
+  const size = out.length - start;
+  if (size >= 0x80 && size < 0x4000) {
+    bytes[start - 2] = size | 0x80;
+    bytes[start - 1] = size >>> 7;
+  } else {
+    bytes.copyWithin(start - 1, start, out.length--);
+    end(out, start - 1);
+  }
 }
 
 /** Moving the content aside is cheaper than measuring every message before writing it. */
