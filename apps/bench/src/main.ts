@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { Flags, UsageError } from './harness/flags.ts';
 import type { HeadlineRow, Suite } from './harness/suite.ts';
 import { formatReport, formatTable } from './harness/table.ts';
-import { headlineTable } from './publish/headline.ts';
+import { headlineTable, lostInNoise } from './publish/headline.ts';
 import { formatPages, publish } from './publish/pages.ts';
 
 const ROOT = new URL('../../../', import.meta.url);
@@ -69,8 +69,9 @@ async function main(args: string[]): Promise<void> {
     const flags = new Flags(suite.flags, given);
     const report = await suite.run(flags, (line) => console.error(line));
     console.log(`\n## ${suite.title}\n\n${formatReport(report)}`);
-    for (const reason of report.voidBecause) console.log(`VOID: ${reason}`);
-    if (report.voidBecause.length > 0) {
+    const voidBecause = [...report.voidBecause, ...lostInNoise(report.headline ?? [])];
+    for (const reason of voidBecause) console.log(`VOID: ${reason}`);
+    if (voidBecause.length > 0) {
       process.exitCode = 1;
       continue;
     }

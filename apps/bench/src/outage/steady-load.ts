@@ -3,7 +3,12 @@ import { Agent, get } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 /** Resolves with the time, by `performance.now()`, at which each request was sent. */
-export async function sendSteadily(port: number, rate: number, seconds: number): Promise<number[]> {
+export async function sendSteadily(
+  port: number,
+  rate: number,
+  seconds: number,
+  pathOf = (number: number) => `/api/users/${number}`,
+): Promise<number[]> {
   const agent = new Agent({ keepAlive: true, maxSockets: 32 });
   const sentAt: number[] = [];
   const answers: Promise<unknown>[] = [];
@@ -14,7 +19,7 @@ export async function sendSteadily(port: number, rate: number, seconds: number):
     sentAt.push(performance.now());
     answers.push(
       new Promise((resolve) => {
-        get({ agent, host: '127.0.0.1', port, path: `/api/users/${number}` }, (response) => {
+        get({ agent, host: '127.0.0.1', port, path: pathOf(number) }, (response) => {
           response.resume().on('end', () => resolve(response.statusCode));
         }).on('error', resolve);
       }),

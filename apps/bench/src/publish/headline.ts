@@ -31,6 +31,13 @@ function verdict(row: HeadlineRow): string {
   return `${wanted}: ${isMet ? 'met' : 'missed'}`;
 }
 
+/** A peer that seems to cost nothing was drowned by noise, and a share of it would meet any target. */
+export function lostInNoise(rows: HeadlineRow[]): string[] {
+  return rows
+    .filter(({ peer }) => !(median(peer) > 0))
+    .map((row) => `${row.measure}: ${row.peerName} came to ${amount(row.peer, row.unit)}, which is noise.`);
+}
+
 export function headlineTable(rows: HeadlineRow[]): string[][] {
   return [
     ['Measure', 'spanloom', 'Peer', 'Its figure', 'Share of it', 'Target'],

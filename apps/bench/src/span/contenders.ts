@@ -31,18 +31,9 @@ async function spanloom(sampling: NonNullable<TracerOptions['sampling']>): Promi
 
 async function openTelemetry(ratio: number): Promise<Contender> {
   const { context, trace } = await import('@opentelemetry/api');
-  const { AsyncLocalStorageContextManager } = await import('@opentelemetry/context-async-hooks');
-  const { OTLPTraceExporter } = await import('@opentelemetry/exporter-trace-otlp-proto');
-  const sdk = await import('@opentelemetry/sdk-trace');
-  const exporter = new OTLPTraceExporter();
-  const provider = new sdk.TracerProvider({
-    ...(ratio < 1 && {
-      sampler: new sdk.ParentBasedSampler({ root: new sdk.TraceIdRatioBasedSampler(ratio) }),
-    }),
-    spanProcessors: [new sdk.BatchSpanProcessor({ exporter })],
-  });
-  context.setGlobalContextManager(new AsyncLocalStorageContextManager().enable());
-  const tracer = provider.getTracer('bench');
+  const { startSdk } = await import('../harness/opentelemetry-sdk.ts');
+  const flush = startSdk({ unsampled: ratio === 0 });
+  const tracer = trace.getTracer('bench');
   const start = (): PeerSpan => tracer.startSpan('load user');
   return {
     startRoot: start,
@@ -51,17 +42,13 @@ async function openTelemetry(ratio: number): Promise<Contender> {
       context.with(trace.setSpan(context.active(), root), () => work(start));
       root.end();
     },
-    async flush() {
-      await provider.forceFlush();
-      // The provider doesn't wait for an export that was already under way.
-      await exporter.forceFlush();
-    },
+    flush,
   };
 }
 
 export const contenders = {
   spanloom: (ratio: number) => spanloom({ ratio }),
-  // The rule matches nothing, so each trace is held until its root ends, and then kept.
+  // The rule matches nothing, so a trace waits for its decision and is then kept.
   'spanloom with a tail rule': () => spanloom({ relevant: [{ when: { error: true }, keep: 1 }] }),
   OpenTelemetry: openTelemetry,
 };
