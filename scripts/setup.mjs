@@ -5,6 +5,9 @@ import { install, turbo } from './lib/tools.mjs';
 const needs = {
   tools: { install: ['spanloom'] },
   all: { install: [] },
+  // The benchmark's peers are hundreds of megabytes, which only its own scripts install.
+  sources: { install: ['!@spanloom/bench'] },
+  size: { install: ['spanloom', '@spanloom/express...'], build: '@spanloom/express...' },
   test: {
     install: ['!@spanloom/bench', '!@spanloom/e2e', '!@spanloom/next-demo'],
     build: './packages/*',
