@@ -34,9 +34,9 @@ export const buildServer = once(async () => {
     // The repository's own tsconfig would put the packages' sources in place of their builds.
     tsconfigRaw: {},
   });
-  // Through the workspace's link, the adapter would load the Nest of its own tests and not the app's.
-  for (const part of ['package.json', 'dist']) {
-    const path = `node_modules/@spanloom/nestjs/${part}`;
+  // Through the workspace's link, these adapters would load the framework of their own tests, not the app's.
+  for (const part of ['nestjs/package.json', 'nestjs/dist', 'hono/package.json', 'hono/dist']) {
+    const path = `node_modules/@spanloom/${part}`;
     await cp(inBench(path), `${outdir}/${path}`, { recursive: true });
   }
   return pathToFileURL(`${outdir}/main.js`);

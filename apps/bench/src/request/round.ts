@@ -9,8 +9,10 @@ import type { Server } from './server/main.ts';
 import type { Setup } from './setups.ts';
 
 const CONNECTIONS = 32;
-/** Longer than the five seconds for which Sentry may hold a span. */
-const QUIET_MS = 6_000;
+/** How long a receiver may hear nothing before spans count as lost. dd-trace holds them for two seconds. */
+const QUIET_MS = 10_000;
+/** Waited out in every round by a tracer that sheds. Sentry holds a trace for half a second. */
+const SHEDDING_QUIET_MS = 2_000;
 const POLL_MS = 20;
 const SAMPLED_CALLER = `traceparent: 00-${'1'.repeat(32)}-${'2'.repeat(16)}-01\r\n`;
 
@@ -48,7 +50,8 @@ export async function startRound(nodeFlags: string[] = []) {
       const expected = requests * spansPerRequest;
       unsettled = 0;
       await server.call('flush');
-      for (let seen = 0, lastNews = Date.now(); Date.now() - lastNews < QUIET_MS; await sleep(POLL_MS)) {
+      const quietMs = setup.sheds ? SHEDDING_QUIET_MS : QUIET_MS;
+      for (let seen = 0, lastNews = Date.now(); Date.now() - lastNews < quietMs; await sleep(POLL_MS)) {
         const count = await receiver.call('count', name);
         if (count >= expected) break;
         if (count > seen) [seen, lastNews] = [count, Date.now()];

@@ -13,7 +13,7 @@ export default cpuSuite({
   defaults: { rounds: 3, requests: 3_000, warmup: 4_000, slice: 200 },
   comparisons: [
     {
-      // More connections would overflow OpenTelemetry's default queue.
+      // With more connections, OpenTelemetry makes spans faster than it exports them.
       setups: setups.map((setup) => ({ ...setup, routes: 200, connections: 4 })),
       contests: [{ measure: 'CPU added in a heavier app', peer: 'otel-express' }],
     },

@@ -23,9 +23,9 @@ export default {
   title: 'Latency and stalls',
   flags: {
     rounds: { help: 'rounds, each with fresh servers in a new order', default: 3 },
-    requests: { help: 'measured requests for each server', default: 4_000 },
+    requests: { help: 'measured requests for each server', default: 3_000 },
     warmup: { help: 'requests before measuring', default: 10_000 },
-    rate: { help: 'requests a second', default: 2_000 },
+    rate: { help: 'requests a second', default: 1_000 },
   },
 
   async run(flags, progress) {

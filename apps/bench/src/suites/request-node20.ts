@@ -3,6 +3,7 @@ import { basics, otelExpress } from '../request/setups.ts';
 
 export default cpuSuite({
   title: 'An Express request on Node 20',
+  onlyWhenNamed: true,
   defaults: { rounds: 3, requests: 10_000, warmup: 10_000, slice: 500 },
   comparisons: [
     {

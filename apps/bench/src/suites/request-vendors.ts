@@ -6,7 +6,7 @@ const measure = 'CPU added to an Express request';
 // Apart from `request`, and shorter, as Sentry alone takes as long as all of that suite's servers.
 export default cpuSuite({
   title: 'An Express request, beside Sentry and dd-trace',
-  defaults: { rounds: 3, requests: 4_000, warmup: 6_000, slice: 500 },
+  defaults: { rounds: 3, requests: 3_000, warmup: 6_000, slice: 500 },
   comparisons: [
     {
       setups: [

@@ -10,7 +10,7 @@ import {
   TracerProvider,
 } from '@opentelemetry/sdk-trace';
 import { requireLate } from './serve.ts';
-import type { AppName, ServerPlan, Tracing } from './spec.ts';
+import { type AppName, OTEL_QUEUE_SPANS, type ServerPlan, type Tracing } from './spec.ts';
 
 const express = async () =>
   new (await import('@opentelemetry/instrumentation-express')).ExpressInstrumentation();
@@ -31,7 +31,7 @@ const instrumentations: Partial<Record<AppName, () => Promise<unknown>>> = {
 export async function startOpenTelemetry({ app, tracer: name, unsampled }: ServerPlan): Promise<Tracing> {
   const exporter = new OTLPTraceExporter();
   const provider = new TracerProvider({
-    spanProcessors: [new BatchSpanProcessor({ exporter })],
+    spanProcessors: [new BatchSpanProcessor({ exporter, maxQueueSize: OTEL_QUEUE_SPANS })],
     ...(unsampled && { sampler: new ParentBasedSampler({ root: new TraceIdRatioBasedSampler(0) }) }),
   });
   context.setGlobalContextManager(new AsyncLocalStorageContextManager().enable());

@@ -3,6 +3,9 @@ export type AppName = 'express' | 'heavy' | 'wide' | 'koa' | 'fastify' | 'hono' 
 /** `otel` is OpenTelemetry with the instrumentation for the app's framework, and on Next `@vercel/otel`. */
 export type TracerName = 'none' | 'spanloom' | 'otel-http' | 'otel' | 'sentry' | 'dd-trace';
 
+/** Eight times OpenTelemetry's default, with which a saturated server can drop spans and void its run. */
+export const OTEL_QUEUE_SPANS = 16_384;
+
 /** What one measured process runs. */
 export interface ServerSpec {
   app: AppName;

@@ -33,7 +33,7 @@ const tracers: Record<TracerName, (plan: ServerPlan) => Promise<Tracing>> = {
     const sentry: { init(options: object): void } = requireLate('@sentry/node');
     const dsn = `http://key@${new URL(endpoint).host}/1`;
     sentry.init({ dsn, tracesSampleRate: 1, sendClientReports: false });
-    // No flush: sending everything at once overflows Sentry's queue. It sends by itself within seconds.
+    // No flush: sending everything at once overflows Sentry's queue. It sends each trace by itself.
     return {};
   },
 
