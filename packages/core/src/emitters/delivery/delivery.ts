@@ -4,22 +4,20 @@ import { backgroundTimeout, type Timer } from '../../runtime/platform.ts';
 import type { EmitterHost } from '../emitter.ts';
 import { openSpool } from '../spool/index.ts';
 import { type BatchInfo, errorCode, type Format, type Outcome, type Transport } from './backend.ts';
-import { Backoff } from './backoff.ts';
 import type { Batch } from './batch.ts';
 import { GuardedStore } from './guarded-store.ts';
 import { describeProblem, Health } from './health.ts';
 import { type Caps, type DefaultLimits, type DeliveryOptions, type Limits, spanLimits } from './limits.ts';
+import { Pace } from './pace.ts';
 import { BatchQueue } from './queue.ts';
 import { answerReceipts, type Receipt } from './receipt.ts';
+import { Recovery } from './recovery.ts';
 import { Reporter } from './reporter.ts';
-import type { StoreContext } from './store.ts';
-import { halves, type Verdict, verdictOn } from './verdict.ts';
+import type { StoreContext, StoredBatch } from './store.ts';
+import { halves, verdictOn } from './verdict.ts';
 
 /** With a store, a record is in it this soon. The tracer may have held it for 250 ms before. */
 const STORE_WITHIN_MS = 500;
-const RECOVER_AGAIN_MS = 30_000;
-/** A size that was refused is tried again after this long, in case the backend's limit was raised. */
-const REFUSED_SIZE_MS = 600_000;
 
 /** What the engine needs to serve one backend. */
 export interface DeliverySetup<Item, Group> {
@@ -50,18 +48,15 @@ export class Delivery<Item, Group> {
   private readonly store: GuardedStore | undefined;
   private readonly health: Health;
   private readonly reporter: Reporter;
-  private readonly backoff = new Backoff();
+  private readonly recovery: Recovery | undefined;
+  private readonly pace = new Pace();
   private readonly flushes = new Set<Flush>();
   /** Runs while the filling batches may still wait for more records. */
   private batchTimer: Timer | undefined;
   private sendTimer: Timer | undefined;
-  private recoveryTimer: Timer | undefined;
   private sending = 0;
   private closed = false;
   private warnedOfFullQueue = false;
-  private recovery: 'wanted' | 'running' | 'done' = 'wanted';
-  /** Half the smallest batch that the backend found too large. */
-  private safeSize = { bytes: Infinity, until: 0 };
 
   constructor(setup: DeliverySetup<Item, Group>) {
     const { name, host, options, transport } = setup;
@@ -76,8 +71,16 @@ export class Delivery<Item, Group> {
       store: this.store,
       evicted: (count) => this.refuse(count, 'queue_full'),
     });
+    this.recovery =
+      this.store &&
+      new Recovery(this.store, this.limits, {
+        queue: this.queue,
+        adopt: (batches) => this.adopt(batches),
+        answered: () => this.finishFlushes(),
+        later: (delayMs, work) => this.later(delayMs, work),
+      });
     log.debug(`${name}: sending to ${transport.target} with ${JSON.stringify(this.limits)}`);
-    this.recover();
+    this.recovery?.proceed();
   }
 
   get queuedBytes(): number {
@@ -100,7 +103,7 @@ export class Delivery<Item, Group> {
   flush(deadline: AbortSignal): Promise<void> {
     this.reporter.tellDrops();
     this.queue.seal();
-    if (this.closed || (this.queue.length === 0 && this.recovery !== 'running')) return Promise.resolve();
+    if (this.closed || (this.queue.length === 0 && !this.recovery?.isRunning)) return Promise.resolve();
     if (deadline.aborted) return Promise.resolve();
     return new Promise((resolve) => {
       const giveUp = () => {
@@ -118,7 +121,7 @@ export class Delivery<Item, Group> {
       };
       deadline.addEventListener('abort', giveUp);
       this.flushes.add(flush);
-      this.backoff.skip();
+      this.pace.backoff.skip();
       this.setup.host.untraced(() => this.sendWhatIsDue());
     });
   }
@@ -132,8 +135,8 @@ export class Delivery<Item, Group> {
       const batch = this.take();
       const startedAt = performance.now();
       const outcome = this.attempt(batch, sendSync);
-      this.settle(batch, outcome, this.backoff.failures, startedAt);
-      if (this.backoff.failures > 0) break;
+      this.settle(batch, outcome, this.pace.backoff.failures, startedAt);
+      if (this.pace.backoff.failures > 0) break;
     }
     this.reporter.tellDrops();
   }
@@ -143,7 +146,7 @@ export class Delivery<Item, Group> {
     this.closed = true;
     clearTimeout(this.batchTimer);
     clearTimeout(this.sendTimer);
-    clearTimeout(this.recoveryTimer);
+    this.recovery?.stop();
     this.queue.seal();
     for (const { isStored, data, receipts } of this.queue.backlog.clear()) {
       for (const receipt of receipts ?? []) receipt?.({ reason: isStored ? 'spooled' : 'shutdown' });
@@ -176,30 +179,13 @@ export class Delivery<Item, Group> {
     return new GuardedStore(open, context, host, this.health);
   }
 
-  /** Takes over an earlier process's batches a part at a time, leaving room for this one's. */
-  private recover(): void {
-    const { store, queue, limits } = this;
-    if (!store || this.recovery !== 'wanted' || this.closed) return;
-    if (queue.bytes > limits.maxQueueBytes / 4 || queue.length > limits.maxQueueSize / 4) return;
-    this.recovery = 'running';
-    void store.recover(Math.ceil(limits.maxQueueBytes / 4)).then((batches) => {
-      if (this.closed) return;
-      this.recovery = batches ? 'wanted' : 'done';
-      if (batches) {
-        for (const { count } of batches) this.setup.host.added(count);
-        queue.adopt(batches);
-        for (const flush of this.flushes) flush.lastBatchId = queue.lastId;
-        this.recover();
-        this.setup.host.untraced(() => this.sendWhatIsDue());
-      } else {
-        // In a rolling deploy, the old process dies after the new one has started.
-        this.recoveryTimer = this.later(RECOVER_AGAIN_MS, () => {
-          this.recovery = 'wanted';
-          this.recover();
-        });
-      }
-      this.finishFlushes();
-    });
+  private adopt(batches: readonly StoredBatch[]): void {
+    const { host } = this.setup;
+    for (const { count } of batches) host.added(count);
+    this.queue.adopt(batches);
+    for (const flush of this.flushes) flush.lastBatchId = this.queue.lastId;
+    this.recovery?.proceed();
+    host.untraced(() => this.sendWhatIsDue());
   }
 
   private refuse(count: number, reason: 'queue_full' | 'too_large' | 'shutdown'): void {
@@ -242,7 +228,9 @@ export class Delivery<Item, Group> {
   /** A failing backend gets one request at a time. */
   private hasFreeSlot(): boolean {
     const { options, transport } = this.setup;
-    return this.sending < (this.backoff.failures > 0 ? 1 : (options.concurrency ?? transport.concurrency));
+    return (
+      this.sending < (this.pace.backoff.failures > 0 ? 1 : (options.concurrency ?? transport.concurrency))
+    );
   }
 
   private sendWhatIsDue(): void {
@@ -251,7 +239,7 @@ export class Delivery<Item, Group> {
       // An overdue batch goes on filling until it can leave, so an outage makes few, full batches.
       const isOverdue = queue.isFilling && !this.batchTimer;
       if (!isOverdue && !queue.backlog.hasWaiting) return;
-      const pauseMs = this.backoff.remainingMs(this.flushes.size > 0);
+      const pauseMs = this.pace.backoff.remainingMs(this.flushes.size > 0);
       if (pauseMs > 0) {
         this.sendAfter(pauseMs);
         return;
@@ -266,13 +254,9 @@ export class Delivery<Item, Group> {
     const { backlog } = this.queue;
     for (;;) {
       const batch = backlog.take() as Batch<Group>;
-      if (batch.length === 1 || batch.data.bytes.length <= this.safeBytes()) return batch;
+      if (batch.length === 1 || batch.data.bytes.length <= this.pace.safeBytes) return batch;
       backlog.replace(batch, ...halves(batch));
     }
-  }
-
-  private safeBytes(): number {
-    return performance.now() < this.safeSize.until ? this.safeSize.bytes : Infinity;
   }
 
   private attempt<Result>(
@@ -290,7 +274,7 @@ export class Delivery<Item, Group> {
   }
 
   private send(batch: Batch<Group>): void {
-    const round = this.backoff.failures;
+    const round = this.pace.backoff.failures;
     const startedAt = performance.now();
     const result = this.attempt(batch, (body, info) => this.setup.transport.send(body, info));
     if ('kind' in result) {
@@ -318,7 +302,7 @@ export class Delivery<Item, Group> {
 
     const mayRetry = now - (batch.firstFailedAt ?? now) < this.limits.retryForMs;
     const verdict = verdictOn(batch, outcome, mayRetry);
-    this.pace(batch, outcome, verdict, round);
+    this.pace.learn(batch, outcome, verdict, round);
     if (verdict.parts) queue.backlog.replace(batch, ...verdict.parts);
     else queue.backlog.putBack(batch);
     if (verdict.delivered > 0) setup.host.delivered(verdict.delivered);
@@ -333,33 +317,12 @@ export class Delivery<Item, Group> {
       reporter.tellFailure(verdict.dropped + verdict.exhausted, attempt, problem.cause, false);
       reporter.tellFailure(verdict.retried, attempt, problem.cause, true);
     }
-    this.recover();
+    this.recovery?.proceed();
     this.finishFlushes();
   }
 
-  /** Learns from an outcome how soon, and how much, to send next. */
-  private pace(batch: Batch<Group>, outcome: Outcome, verdict: Verdict, round: number): void {
-    const { backoff } = this;
-    if ('afterMs' in outcome && outcome.afterMs) backoff.respect(outcome.afterMs);
-    if (outcome.kind === 'interrupted') {
-      backoff.fail();
-    } else if (outcome.kind === 'retry' || (outcome.kind === 'partial' && verdict.parts?.length)) {
-      batch.failures++;
-      batch.firstFailedAt ??= performance.now();
-      if (verdict.delivered > 0) backoff.reset();
-      // Requests that were on their way together count as one failure.
-      if (round === backoff.failures || backoff.failures === 0) backoff.fail();
-    } else {
-      backoff.reset();
-    }
-    if (outcome.kind === 'too_large' && batch.length > 1) {
-      const bytes = Math.min(this.safeBytes(), Math.ceil(batch.data.bytes.length / 2));
-      this.safeSize = { bytes, until: performance.now() + REFUSED_SIZE_MS };
-    }
-  }
-
   private finishFlushes(): void {
-    if (this.recovery === 'running') return;
+    if (this.recovery?.isRunning) return;
     const oldestId = this.queue.backlog.oldestId();
     for (const flush of this.flushes) if (flush.lastBatchId < oldestId) flush.finish();
   }

@@ -16,9 +16,12 @@ const NO_OWNER: BacklogOwner = { resource: {}, evicted() {} };
 class Filling {
   readonly out = new ByteWriter();
   destination: string | undefined;
-  sizes: number[] = [];
+  /** How many records it holds. */
+  length = 0;
+  // Overwritten by each batch: new arrays would outlive a collection, which makes V8 enlarge its young space.
+  readonly sizes: number[] = [];
+  readonly traces: number[] = [];
   counts: number[] = [];
-  traces: number[] = [];
   receipts: (Receipt | undefined)[] | undefined;
   groups: { group: unknown; length: number }[] = [];
 }
@@ -92,18 +95,18 @@ export class BatchQueue<Item, Group> {
     }
 
     if (out.length > limits.maxBatchBytes) this.sealAt(batch, start);
-    if (batch.sizes.length === 0) this.open(batch);
+    if (batch.length === 0) this.open(batch);
     if (receipt) {
       batch.receipts ??= [];
-      batch.receipts[batch.sizes.length] = receipt;
+      batch.receipts[batch.length] = receipt;
     }
-    batch.sizes.push(size);
-    batch.traces.push(trace);
+    batch.sizes[batch.length] = size;
+    batch.traces[batch.length++] = trace;
     if (count !== undefined) batch.counts.push(count);
     extendGroups(batch.groups, group);
     this.fillingLength++;
     this.fillingBytes += size;
-    if (batch.sizes.length >= limits.maxBatchSize || out.length >= limits.maxBatchBytes) this.sealAt(batch);
+    if (batch.length >= limits.maxBatchSize || out.length >= limits.maxBatchBytes) this.sealAt(batch);
     return undefined;
   }
 
@@ -133,8 +136,8 @@ export class BatchQueue<Item, Group> {
 
   private fillingFor(destination: string | undefined): Filling {
     const { current } = this;
-    if (current.destination === destination && current.sizes.length > 0) return current;
-    this.current = this.filling.get(destination) ?? (current.sizes.length > 0 ? new Filling() : current);
+    if (current.destination === destination && current.length > 0) return current;
+    this.current = this.filling.get(destination) ?? (current.length > 0 ? new Filling() : current);
     this.current.destination = destination;
     return this.current;
   }
@@ -145,8 +148,10 @@ export class BatchQueue<Item, Group> {
   }
 
   private sealAt(batch: Filling, end = batch.out.length): void {
-    const { out, sizes, traces, groups, destination } = batch;
-    if (sizes.length === 0) return;
+    const { out, length, groups, destination } = batch;
+    if (length === 0) return;
+    const sizes = batch.sizes.slice(0, length);
+    const traces = batch.traces.slice(0, length);
     const counts = batch.counts.length > 0 ? batch.counts : undefined;
     const { resource, store } = this.owner;
     const data: StoredBatch = {
@@ -163,9 +168,8 @@ export class BatchQueue<Item, Group> {
     const sealed = new Batch<Group>(++this.lastId, data, traces);
     sealed.receipts = batch.receipts;
     batch.receipts = undefined;
-    batch.sizes = [];
+    batch.length = 0;
     batch.counts = [];
-    batch.traces = [];
     batch.groups = [];
     this.filling.delete(destination);
     this.fillingLength -= sizes.length;
