@@ -54,5 +54,5 @@ export function headlineTable(rows: HeadlineRow[]): string[][] {
 
 export function headlineSentence(row: HeadlineRow): string {
   const share = median(percentages(row)).toFixed(0);
-  return `${row.measure}: **${amount(row.ours, row.unit)}, or ${share}%** of the ${amount(row.peer, row.unit)} of ${row.peerName}.`;
+  return `${row.measure}: **${amount(row.ours, row.unit)}, or ${share}%** of the ${amount(row.peer, row.unit)} with ${row.peerName}.`;
 }
