@@ -1,6 +1,6 @@
-import { type Exchange, type HttpTracingOptions, nodeHttpTracing } from '@spanloom/core/adapter';
+import { type HttpTracingOptions, nodeHttpTracing } from '@spanloom/core/adapter';
 import type { Request, RequestHandler, Response } from 'express';
-import { JOURNEY, Journey, type TracedRequest } from './journey.ts';
+import { JOURNEY, Journey, type TracedExchange } from './journey.ts';
 import { locate } from './locate.ts';
 
 /** The options of {@link tracingMiddleware}. Hooks receive Express's `req` and `res`. */
@@ -15,15 +15,23 @@ export type TracingMiddlewareOptions = HttpTracingOptions<Request, Response>;
  */
 export function tracingMiddleware(options?: TracingMiddlewareOptions): RequestHandler {
   const tracing = nodeHttpTracing<Request, Response>('tracingMiddleware', options);
-  return function spanloom(req: TracedRequest, res, next) {
-    const exchange = tracing.begin(req, res, req, res, nameRoute, req.body);
-    if (req[JOURNEY]) return next();
-    if (exchange.observed) req[JOURNEY] = new Journey(exchange, req, res, locate(req, spanloom));
+  const capturesBody = Boolean(options?.captureBody);
+  return function spanloom(req, res, next) {
+    const exchange: TracedExchange = tracing.begin(
+      req,
+      res,
+      req,
+      res,
+      nameRoute,
+      capturesBody ? req.body : undefined,
+    );
+    if (exchange[JOURNEY]) return next();
+    if (exchange.observed) exchange[JOURNEY] = new Journey(exchange, req, res, locate(req, spanloom));
     exchange.run(next);
   };
 }
 
-function nameRoute(exchange: Exchange, req: TracedRequest): void {
-  const route = req[JOURNEY]?.route();
+function nameRoute(exchange: TracedExchange): void {
+  const route = exchange[JOURNEY]?.route();
   if (route !== undefined) exchange.setRoute(route);
 }

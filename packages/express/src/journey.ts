@@ -1,4 +1,4 @@
-import type { Exchange } from '@spanloom/core/adapter';
+import { type Exchange, exchangeOf } from '@spanloom/core/adapter';
 import type { Request, Response } from 'express';
 import type { Route, Router } from './internals.ts';
 import { join } from './templates.ts';
@@ -15,7 +15,12 @@ export interface Frame {
 
 export const JOURNEY = Symbol('spanloom.journey');
 
-export type TracedRequest = Request & { [JOURNEY]?: Journey };
+/** The journey is kept here, as each property added to `req` slows every later use of it on Node 20. */
+export type TracedExchange = Exchange & { [JOURNEY]?: Journey };
+
+export function journeyOf(req: Request): Journey | undefined {
+  return (exchangeOf(req) as TracedExchange | undefined)?.[JOURNEY];
+}
 
 /** One request's way through the app, from which the route that answered follows. */
 export class Journey {

@@ -1,6 +1,6 @@
 import type { Request } from 'express';
 import { type Layer, type Next, type ParamCallback, type Router, routerOf } from './internals.ts';
-import { JOURNEY, type Journey, type TracedRequest } from './journey.ts';
+import { type Journey, journeyOf } from './journey.ts';
 import { join, type Template, templateOf } from './templates.ts';
 
 // Express has no hook that both versions share, so each layer of the app gets its own `handleRequest` and
@@ -69,9 +69,9 @@ function wrapLayer(layer: Layer, router: Router): void {
     refresh();
   }
 
-  layer[key] = function (req: TracedRequest, res, next) {
+  layer[key] = function (req, res, next) {
     refresh?.();
-    const journey = req[JOURNEY];
+    const journey = journeyOf(req);
     if (!journey) return original.call(this, req, res, next);
 
     const frame = journey.within(router);
@@ -108,8 +108,8 @@ function wrapRouteHandler(layer: Layer): void {
   const key = layer.handleRequest ? 'handleRequest' : 'handle_request';
   const original = layer[key];
   if (!original) return;
-  layer[key] = function (req: TracedRequest, res, next) {
-    original.call(this, req, res, reporting(req[JOURNEY], next));
+  layer[key] = function (req, res, next) {
+    original.call(this, req, res, reporting(journeyOf(req), next));
   };
   wrapErrorHandler(layer, undefined);
 }
@@ -118,8 +118,8 @@ function wrapErrorHandler(layer: Layer, router: Router | undefined): void {
   const key = layer.handleError ? 'handleError' : 'handle_error';
   const original = layer[key];
   if (!original) return;
-  layer[key] = function (error, req: TracedRequest, res, next) {
-    const journey = req[JOURNEY];
+  layer[key] = function (error, req, res, next) {
+    const journey = journeyOf(req);
     journey?.fail(error);
     if (journey && router) journey.within(router);
     original.call(this, error, req, res, reporting(journey, next));
@@ -130,8 +130,8 @@ function wrapParamCallbacks(router: Router): void {
   for (const callbacks of Object.values(router.params ?? {})) {
     callbacks.forEach((callback, index) => {
       if (wrapped.has(callback)) return;
-      const wrapper: ParamCallback = (req: TracedRequest, res, next, ...rest) => {
-        const journey = req[JOURNEY];
+      const wrapper: ParamCallback = (req, res, next, ...rest) => {
+        const journey = journeyOf(req);
         if (!journey) return callback(req, res, next, ...rest);
         journey.within(router);
         const rethrow = (error: unknown) => {

@@ -15,9 +15,17 @@ export function locate(req: Request, middleware: unknown): Frame | undefined {
     watch(router);
     routers.push(router);
   }
-  const { baseUrl } = req;
   const root = routers.at(-1);
-  if (!baseUrl || !root) return undefined;
+  return root && req.baseUrl ? retrace(req, middleware, root, routers) : undefined;
+}
+
+function retrace(
+  req: Request,
+  middleware: unknown,
+  root: Router,
+  routers: readonly Router[],
+): Frame | undefined {
+  const { baseUrl } = req;
   return search({ router: root, base: '', consumed: 0, parent: undefined }, routers.length - 1, 0);
 
   function search(frame: Frame, appIndex: number, depth: number): Frame | undefined {

@@ -24,7 +24,7 @@ export function tracingMiddleware(options?: TracingMiddlewareOptions): Middlewar
     const parsedBody = capturesBody ? await parsedJsonOf(c) : undefined;
     const host = { env: c.env, waitUntil: waitUntilOf(c), parsedBody, beforeEnd: describe };
     const handle = async (exchange: Exchange) => {
-      if (exchange.observed) watchProgress(c);
+      if (exchange.observed) watchProgress(c, spanloom);
       await next();
       // `beforeEnd` is not called if another adapter ends the span.
       if (exchange.observed) describe(exchange, c);

@@ -6,6 +6,7 @@ const PROGRESS = Symbol.for('spanloom.hono.progress');
 
 /** Positions among the handlers that match a request. */
 interface Progress {
+  readonly routes: readonly RouterRoute[];
   current: number;
   deepest: number;
 }
@@ -26,19 +27,28 @@ const watchedIndex = {
 };
 
 /** Notes how far the request gets, since Hono 5 winds `routeIndex` back as each `next()` returns. */
-export function watchProgress(c: Context): void {
+export function watchProgress(c: Context, middleware: unknown): void {
   const request: WatchedRequest = c.req;
   if (request[PROGRESS]) return;
-  request[PROGRESS] = { current: request.routeIndex, deepest: request.routeIndex };
-  Object.defineProperty(request, 'routeIndex', watchedIndex);
+  const routes = routesOf(c);
+  const current = request.routeIndex;
+  // Redefining a property is slow, and needless if our own `next()` leads straight to the last handler.
+  const isForegone = current === routes.length - 2 && routes[current]?.handler === middleware;
+  request[PROGRESS] = { routes, current, deepest: isForegone ? current + 1 : current };
+  if (!isForegone) Object.defineProperty(request, 'routeIndex', watchedIndex);
+}
+
+/** Hono 4's helper fails across its ESM and CommonJS builds, and Hono 5 has only the helper. */
+function routesOf(c: Context): readonly RouterRoute[] {
+  return (c.req as WatchedRequest).matchedRoutes ?? matchedRoutes(c);
 }
 
 /** The full template of the last route that ran, or else the path of the middleware that answered. */
 export function routeOf(c: Context): string | undefined {
   const request: WatchedRequest = c.req;
-  // Hono 4's helper fails across its ESM and CommonJS builds, and Hono 5 has only the helper.
-  const routes = request.matchedRoutes ?? matchedRoutes(c);
-  const deepest = request[PROGRESS]?.deepest ?? request.routeIndex;
+  const progress = request[PROGRESS];
+  const routes = progress?.routes ?? routesOf(c);
+  const deepest = progress?.deepest ?? request.routeIndex;
   for (let index = deepest; index >= 0; index--) {
     const route = routes[index];
     if (route && !isMiddleware(route)) return route.path;

@@ -27,11 +27,18 @@ interface Fastify {
   [internal: symbol]: { onRequest?: FastifyHook[] } | undefined;
 }
 
-const exchanges = new WeakMap<Span, Exchange>();
+// A WeakMap would keep each request alive through the collector's quick passes, as the exchange refers to its key.
+const EXCHANGE = Symbol('spanloom.nestjs.exchange');
+
+type RequestSpan = Span & { [EXCHANGE]?: Exchange };
+
+function remember(exchange: Exchange): void {
+  (exchange.span as RequestSpan)[EXCHANGE] = exchange;
+}
 
 /** The exchange of the request being served, if anybody will read it. */
 export function currentExchange(): Exchange | undefined {
-  return exchanges.get(requestSpan());
+  return (requestSpan() as RequestSpan)[EXCHANGE];
 }
 
 /** Starts each request's span ahead of the app's middleware. */
@@ -45,7 +52,7 @@ export function traceRequests(adapter: AbstractHttpAdapter, tracing: Tracing): v
 function traceExpress(adapter: AbstractHttpAdapter, tracing: Tracing): void {
   adapter.use((req: ExpressRequest, res: ServerResponse, next: () => void) => {
     const exchange = tracing.begin(req, res, req, res, (ending) => nameOtherRoute(ending, req, res));
-    if (exchange.observed) exchanges.set(exchange.span, exchange);
+    if (exchange.observed) remember(exchange);
     exchange.run(next);
   });
 }
@@ -61,7 +68,7 @@ function traceFastify(app: Fastify, tracing: Tracing): void {
   const hook: FastifyHook = (request, reply, done) => {
     const exchange = tracing.begin(request.raw, reply.raw, request, reply);
     if (exchange.observed) {
-      exchanges.set(exchange.span, exchange);
+      remember(exchange);
       // Middleware answers a preflight, whichever route it matches.
       if (request.raw.method !== 'OPTIONS') exchange.setRoute(request.routeOptions.url);
     }

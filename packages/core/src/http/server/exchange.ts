@@ -7,7 +7,7 @@ import { NOTHING_PROPAGATED } from '../../tracer/boundary.ts';
 import type { RecordingSpan } from '../../tracer/recording-span.ts';
 import type { UnrecordedSpan } from '../../tracer/silent-span.ts';
 import type { RequestSummary } from '../../tracer/types.ts';
-import { httpSpanName, knownMethod } from '../method.ts';
+import { httpSpanName, knownMethod, routeSpanName } from '../method.ts';
 import type { OpenExchange, RequestFacts, ResponseFacts } from '../types.ts';
 import { captureHeaders, describeClient, describeRequest, pathOf } from './attributes.ts';
 import { BodyCapture } from './body/capture.ts';
@@ -137,7 +137,10 @@ export class ServerExchange<Request, Response> implements OpenExchange<Response>
   ): void {
     const { status, aborted } = facts;
     const { failure, policy } = this;
-    if (route && span.name === httpSpanName(this.method)) span.name = httpSpanName(this.method, route);
+    if (route && span.name === httpSpanName(this.method)) {
+      // A route that the app set by hand may hold anything, so it is not remembered.
+      span.name = (route === this.route ? routeSpanName : httpSpanName)(this.method, route);
+    }
     span.attributes.setReserved('http.route', route || undefined);
     span.attributes.setReserved('http.response.status_code', status);
     if (aborted) span.attributes.setReserved('spanloom.aborted', true);

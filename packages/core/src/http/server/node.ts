@@ -1,4 +1,5 @@
-import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import type { IncomingHttpHeaders, IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import type { Socket } from 'node:net';
 import { type Context, runInContext } from '../../context/context.ts';
 import type { Exchange, HeaderLists, RequestFacts, ResponseFacts } from '../types.ts';
 import { tapRequest, tapResponse } from './body/node-taps.ts';
@@ -44,7 +45,9 @@ export function nodeTracing<Request, Response>(
     parsed: unknown,
   ) {
     const request =
-      bodyBytes.request > 0 && hasBody(req) && exchange.captureBody('request', bodyBytes.request);
+      bodyBytes.request > 0 &&
+      hasBody(req.headers, req.httpVersion) &&
+      exchange.captureBody('request', bodyBytes.request);
     if (request) tapRequest(req, request.sample, parsed, () => exchange.requestBodyEnded());
     const response = !res.headersSent && exchange.captureBody('response', bodyBytes.response);
     if (response) tapResponse(res, response.sample);
@@ -59,9 +62,10 @@ export function nodeTracing<Request, Response>(
         if (capturesBodies) tapBodies(existing, req, res, parsedBody);
         return existing;
       }
-      const exchange = new ServerExchange(policy, requestFacts(req), request);
+      const facts = new NodeRequestFacts(req);
+      const exchange = new ServerExchange(policy, facts, request);
       req[EXCHANGE] = exchange;
-      if (hasBody(req)) keepContext(req, exchange.context);
+      if (facts.hasBody) keepContext(req, exchange.context);
       const { traceIdHeader } = exchange;
       if (traceIdHeader && !res.headersSent) res.setHeader(traceIdHeader, exchange.span.trace.traceId);
       if (!exchange.observed) return exchange;
@@ -73,7 +77,7 @@ export function nodeTracing<Request, Response>(
         } catch (error) {
           policy.tracer.callbackFailed('Finding the route', error);
         }
-        exchange.end(responseFacts(res), response);
+        exchange.end(new NodeResponseFacts(res), response);
       };
       // 'close' follows a complete response and a broken connection alike, unless it has already passed.
       if (res.closed) queueMicrotask(end);
@@ -83,9 +87,11 @@ export function nodeTracing<Request, Response>(
   };
 }
 
-function hasBody({ headers, httpVersionMajor }: IncomingMessage): boolean {
+const HTTP_2 = '2.0';
+
+function hasBody(headers: IncomingHttpHeaders, httpVersion: string): boolean {
   return (
-    httpVersionMajor > 1 ||
+    httpVersion === HTTP_2 ||
     headers['content-length'] !== undefined ||
     headers['transfer-encoding'] !== undefined
   );
@@ -106,23 +112,44 @@ function keepContext(req: IncomingMessage, context: Context): void {
   });
 }
 
-function requestFacts(req: TracedRequest): RequestFacts {
-  return {
-    method: req.method ?? '',
-    target: req.originalUrl ?? req.url ?? '/',
-    scheme: (req.socket as { encrypted?: boolean } | undefined)?.encrypted ? 'https' : 'http',
-    headers: new NodeHeaders(req.headers),
-    protocolVersion: req.httpVersionMajor > 1 ? String(req.httpVersionMajor) : req.httpVersion,
-    peer: req.socket,
-  };
+/** Reads each property once: on Node 20 every Express request has a shape of its own, and no read is cached. */
+class NodeRequestFacts implements RequestFacts {
+  readonly method: string;
+  readonly target: string;
+  readonly headers: NodeHeaders;
+  readonly protocolVersion: string;
+  readonly peer: (Socket & { encrypted?: boolean }) | undefined;
+  readonly hasBody: boolean;
+
+  constructor(req: TracedRequest) {
+    const { headers, httpVersion } = req;
+    this.method = req.method ?? '';
+    this.target = req.originalUrl ?? req.url ?? '/';
+    this.headers = new NodeHeaders(headers);
+    this.protocolVersion = httpVersion === HTTP_2 ? '2' : httpVersion;
+    this.peer = req.socket;
+    this.hasBody = hasBody(headers, httpVersion);
+  }
+
+  get scheme(): string {
+    return this.peer?.encrypted ? 'https' : 'http';
+  }
 }
 
-function responseFacts(res: ServerResponse): ResponseFacts {
-  return {
-    status: res.headersSent ? res.statusCode : undefined,
-    aborted: !res.writableFinished,
-    headers: () => new NodeHeaders(sentHeaders(res)),
-  };
+class NodeResponseFacts implements ResponseFacts {
+  readonly status: number | undefined;
+  readonly aborted: boolean;
+  private readonly res: ServerResponse;
+
+  constructor(res: ServerResponse) {
+    this.status = res.headersSent ? res.statusCode : undefined;
+    this.aborted = !res.writableFinished;
+    this.res = res;
+  }
+
+  headers(): HeaderLists {
+    return new NodeHeaders(sentHeaders(this.res));
+  }
 }
 
 /** Headers that were only passed to `writeHead` are kept nowhere but in the text that was sent. */

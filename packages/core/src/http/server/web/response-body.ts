@@ -16,7 +16,7 @@ const UNTOUCHED: ResponseBody = { kind: 'untouched' };
 /** Finds out whether a body is streamed, disturbing it as little as it can. */
 export function bodyOf(response: Response): ResponseBody | Promise<ResponseBody> {
   const given = lightweightBody(response);
-  const isStream = typeof (given as Partial<ReadableStream> | null | undefined)?.getReader === 'function';
+  const isStream = isReadable(given);
   // Asking a lightweight Response for its body would build the real one.
   if (given !== undefined && !isStream) return { kind: 'untouched', content: given };
   const { body } = response;
@@ -24,6 +24,16 @@ export function bodyOf(response: Response): ResponseBody | Promise<ResponseBody>
   if (!body || body.locked || response.status < 200 || response.bodyUsed) return UNTOUCHED;
   if (isStream || !mayBeFixed(body)) return { kind: 'stream', source: body.getReader() };
   return readAhead(body.getReader());
+}
+
+/** Whether a Response is known, without reading it, to hold its whole body. */
+export function isHeldWhole(response: Response): boolean {
+  const given = lightweightBody(response);
+  return given !== undefined && !isReadable(given);
+}
+
+function isReadable(body: unknown): boolean {
+  return typeof (body as Partial<ReadableStream> | null | undefined)?.getReader === 'function';
 }
 
 /** A Response like `response`, with another body and headers that can be changed. */

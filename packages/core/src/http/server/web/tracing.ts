@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { runInContext } from '../../../context/context.ts';
 import type { Exchange } from '../../types.ts';
 import { addWebChunk, tapWebRequest } from '../body/web-taps.ts';
 import { ServerExchange } from '../exchange.ts';
@@ -7,7 +8,7 @@ import type { ServerPolicy } from '../policy.ts';
 import { deliverBeforeFreeze, type WaitUntil } from '../wait-until.ts';
 import { requestFacts, responseFacts } from './facts.ts';
 import { relay, type Source } from './relay.ts';
-import { bodyOf, withBody } from './response-body.ts';
+import { bodyOf, isHeldWhole, withBody } from './response-body.ts';
 
 /** What a host or a framework knows beyond the Request. */
 export interface FetchHost<Subject> {
@@ -61,8 +62,8 @@ export function webTracing<Subject extends object>(policy: Policy<Subject>): Fet
           : (outer?.exchange ?? new ServerExchange(policy, requestFacts(request), subject))
       ) as WebExchange<Subject>;
       const passage = outer ?? new Passage(exchange, request, sockets !== undefined);
-      Reflect.set(subject, PASSAGE, passage);
-      Reflect.set(request, PASSAGE, passage);
+      mark(subject, passage);
+      mark(request, passage);
       const { beforeEnd, waitUntil } = host;
       if (beforeEnd) passage.beforeEnd ??= () => beforeEnd(exchange, subject);
       if (waitUntil) deliverBeforeFreeze(exchange.span, waitUntil);
@@ -73,8 +74,9 @@ export function webTracing<Subject extends object>(policy: Policy<Subject>): Fet
       type Answer = Response | Extract<Result, undefined>;
       if (outer) return handle(exchange) as Answer | Promise<Answer>;
       try {
-        const response = await exchange.run(() => handle(exchange));
+        const response = await runInContext(exchange.context, handle, exchange);
         passage.isHandling = false;
+        if (passage.leavesToNode(response)) return response as Answer;
         return (await exchange.run(() => passage.respond(response))) as Answer;
       } catch (error) {
         passage.isHandling = false;
@@ -84,6 +86,15 @@ export function webTracing<Subject extends object>(policy: Policy<Subject>): Fet
       }
     },
   };
+}
+
+function mark<Subject>(object: Marked<Subject>, passage: Passage<Subject>): void {
+  try {
+    // `Reflect.set` would not throw, but it is many times slower.
+    object[PASSAGE] = passage;
+  } catch {
+    // A frozen object goes unmarked.
+  }
 }
 
 function beforeNodeEnd<Subject>(_exchange: Exchange, subject: Subject): void {
@@ -128,6 +139,13 @@ class Passage<Subject> {
     if (bytes.request === 0 || !(request.bodyUsed || request.body)) return;
     const capture = exchange.captureBody('request', bytes.request);
     if (capture) tapWebRequest(request, capture.sample, parsed, () => exchange.requestBodyEnded());
+  }
+
+  /** Whether Node sends `response` whole and ends the span, so that `respond` would have nothing to do. */
+  leavesToNode(response: Response | undefined): boolean {
+    if (!this.isOnNode || typeof response?.status !== 'number' || !isHeldWhole(response)) return false;
+    this.exchange.answer = response;
+    return true;
   }
 
   /** Gives what to send for `response`, and sees to the end of the span. */
