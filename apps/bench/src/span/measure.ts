@@ -33,7 +33,7 @@ export async function measureSpans(
 ) {
   const rounds = flags.count('rounds');
   const turns = Math.ceil(flags.count('spans') / SPANS_IN_A_TURN);
-  const [meter = 'cpu'] = flags.list('meter', ['cpu', 'instructions']);
+  const meter = flags.list('meter', ['cpu', 'instructions'] as const)[0] ?? 'cpu';
   if (meter === 'instructions' && spawnSync('valgrind', ['--version']).status !== 0)
     throw new UsageError('--meter instructions needs valgrind on the PATH.');
   await using receiver = await startProcess<Receiver>(
