@@ -24,16 +24,16 @@ const xmlText = (text: string) => text.replace(/[&<>]/g, (character) => `&#${cha
 function drawRow(row: HeadlineRow, index: number): string {
   const y = TOP + index * ROW_HEIGHT + 12;
   const share = median(percentages(row));
-  const bar = (kind: string, part: number) =>
-    `<rect class="${kind}" x="${MARGIN}" y="${y + 6}" width="${Math.max(1, PEER_WIDTH * part).toFixed(1)}" height="${BAR_HEIGHT}" rx="2"/>`;
+  const bar = (kind: string, part: number, inset = 0) =>
+    `<rect class="${kind}" x="${MARGIN}" y="${y + 6 + inset}" width="${Math.max(1, PEER_WIDTH * part).toFixed(1)}" height="${BAR_HEIGHT - 2 * inset}" rx="2"/>`;
   const ours = `${amount(row.ours, row.unit)}, ${percent(share)}%`;
   return [
     `<text x="${MARGIN}" y="${y}">${xmlText(row.measure)}: <tspan>${xmlText(ours)}</tspan></text>`,
     `<text x="${WIDTH - MARGIN}" y="${y}" text-anchor="end">${xmlText(`${row.peerName}: ${amount(row.peer, row.unit)}`)}</text>`,
-    // The longer bar fills the width and lies beneath.
+    // The longer bar fills the width and lies beneath. A shorter peer's is thin, so that all of ours shows.
     ...(share <= 100
       ? [bar('peer', 1), bar('ours', share / 100)]
-      : [bar('ours', 1), bar('peer', 100 / share)]),
+      : [bar('ours', 1), bar('peer', 100 / share, 4)]),
   ].join('\n');
 }
 
