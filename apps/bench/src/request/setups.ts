@@ -31,6 +31,9 @@ export interface Comparison {
   contests: Contest[];
 }
 
+/** V8 is still compiling until about the 15,000th request, which can double the cost of one. */
+export const WARMUP = 20_000;
+
 export const ROUTE_NAME = /^GET \/api\/users\d*\/(:id|\[id\])$/;
 
 export const baselineOf = (setup: Setup) => setup.baseline ?? 'bare';

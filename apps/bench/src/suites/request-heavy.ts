@@ -1,5 +1,5 @@
 import { cpuSuite } from '../request/cpu-suite.ts';
-import { basics, otelExpress, type Setup } from '../request/setups.ts';
+import { basics, otelExpress, type Setup, WARMUP } from '../request/setups.ts';
 
 // The request, 5 children and the outgoing call. OpenTelemetry adds the router, the handler and 15 middlewares.
 const SPANS = 7;
@@ -10,7 +10,8 @@ const setups: Setup[] = [
 
 export default cpuSuite({
   title: 'A heavier Express app',
-  defaults: { rounds: 3, requests: 3_000, warmup: 4_000, slice: 200 },
+  onlyWhenNamed: true,
+  defaults: { rounds: 3, requests: 5_000, warmup: WARMUP, slice: 200 },
   comparisons: [
     {
       // With more connections, OpenTelemetry makes spans faster than it exports them.

@@ -2,7 +2,7 @@ import { percentile, shuffled, withSpread } from '../harness/statistics.ts';
 import type { Suite } from '../harness/suite.ts';
 import { faults } from '../request/delivery.ts';
 import { startRound } from '../request/round.ts';
-import { basics, otelExpress, type Setup } from '../request/setups.ts';
+import { basics, otelExpress, type Setup, WARMUP } from '../request/setups.ts';
 
 const setups = [...basics('express', 'Express'), otelExpress];
 
@@ -21,10 +21,11 @@ async function measureAlone(setup: Setup, warmup: number, requests: number, rate
 
 export default {
   title: 'Latency and stalls',
+  onlyWhenNamed: true,
   flags: {
     rounds: { help: 'rounds, each with fresh servers in a new order', default: 3 },
     requests: { help: 'measured requests for each server', default: 3_000 },
-    warmup: { help: 'requests before measuring', default: 10_000 },
+    warmup: { help: 'requests before measuring', default: WARMUP },
     rate: { help: 'requests a second', default: 1_000 },
   },
 

@@ -3,7 +3,7 @@ import { basics } from '../request/setups.ts';
 
 export default cpuSuite({
   title: 'A Next route handler',
-  defaults: { rounds: 3, requests: 2_000, warmup: 4_000, slice: 250 },
+  defaults: { rounds: 3, requests: 3_000, warmup: 16_000, slice: 250 },
   comparisons: [
     {
       setups: [

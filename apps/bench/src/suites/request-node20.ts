@@ -1,10 +1,10 @@
 import { cpuSuite } from '../request/cpu-suite.ts';
-import { basics, otelExpress } from '../request/setups.ts';
+import { basics, otelExpress, WARMUP } from '../request/setups.ts';
 
 export default cpuSuite({
   title: 'An Express request on Node 20',
   onlyWhenNamed: true,
-  defaults: { rounds: 3, requests: 10_000, warmup: 10_000, slice: 500 },
+  defaults: { rounds: 3, requests: 10_000, warmup: WARMUP, slice: 500 },
   comparisons: [
     {
       setups: [...basics('express', 'Express'), otelExpress].map((setup) => ({ ...setup, onNode20: true })),

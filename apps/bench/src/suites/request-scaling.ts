@@ -1,5 +1,5 @@
 import { cpuSuite } from '../request/cpu-suite.ts';
-import { basics, type Setup } from '../request/setups.ts';
+import { basics, type Setup, WARMUP } from '../request/setups.ts';
 
 const usual = basics('wide', 'Express').map((setup) => ({ ...setup, routes: 20, connections: 32 }));
 
@@ -18,7 +18,7 @@ const tenfold = (what: string, label: string, change: Partial<Setup>): Setup[] =
 export default cpuSuite({
   title: 'Ten times the routes and the open requests',
   onlyWhenNamed: true,
-  defaults: { rounds: 5, requests: 19_200, warmup: 12_800, slice: 3_200 },
+  defaults: { rounds: 5, requests: 19_200, warmup: WARMUP, slice: 3_200 },
   comparisons: [
     {
       setups: [

@@ -1,12 +1,13 @@
 import { cpuSuite } from '../request/cpu-suite.ts';
-import { basics } from '../request/setups.ts';
+import { basics, WARMUP } from '../request/setups.ts';
 
 const measure = 'CPU added to an Express request';
 
-// Apart from `request`, and shorter, as Sentry alone takes as long as all of that suite's servers.
+// Apart from `request`, as Sentry alone takes as long as all of that suite's servers.
 export default cpuSuite({
   title: 'An Express request, beside Sentry and dd-trace',
-  defaults: { rounds: 3, requests: 3_000, warmup: 6_000, slice: 500 },
+  onlyWhenNamed: true,
+  defaults: { rounds: 3, requests: 5_000, warmup: WARMUP, slice: 500 },
   comparisons: [
     {
       setups: [

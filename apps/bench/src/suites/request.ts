@@ -1,11 +1,11 @@
 import { cpuSuite } from '../request/cpu-suite.ts';
-import { basics, otelExpress, otelHttp } from '../request/setups.ts';
+import { basics, otelExpress, otelHttp, WARMUP } from '../request/setups.ts';
 
 const CPU = 'CPU added to an Express request';
 
 export default cpuSuite({
   title: 'An Express request',
-  defaults: { rounds: 5, requests: 10_000, warmup: 10_000, slice: 500 },
+  defaults: { rounds: 3, requests: 10_000, warmup: WARMUP, slice: 500 },
   comparisons: [
     {
       setups: [

@@ -11,7 +11,7 @@ export default (async ({ tracer }, tracing) => {
   if (tracer === 'otel') process.env.OTEL_BSP_MAX_QUEUE_SIZE = String(OTEL_QUEUE_SPANS);
   const server = createServer().listen(0, HOST);
   const port = await portOf(server);
-  const app = (requireLate('next') as Next)({ dir: process.env.NEXT_APP, hostname: HOST, port, quiet: true });
+  const app = (requireLate('next') as Next)({ dir: process.env.NEXT_APP, hostname: HOST, port });
   await app.prepare();
   server.on('request', app.getRequestHandler());
   return port;
