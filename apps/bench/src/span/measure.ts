@@ -19,7 +19,7 @@ export const spanFlags = (rounds: number) => ({
   rounds: { help: 'fresh processes for each contender, in a shuffled order', default: rounds },
   spans: { help: 'measured spans in a process, after half as many to warm up', default: 100_000 },
   meter: {
-    help: 'cpu, or instructions: counted by valgrind, slowly, so lower --rounds and --spans',
+    help: 'cpu, or instructions: counted by valgrind, slowly, so lower --rounds',
     default: 'cpu',
   },
 });
@@ -44,7 +44,7 @@ export async function measureSpans(
 
   async function run(node: string[], job: Job) {
     const env = { ...plainEnvironment, OTEL_EXPORTER_OTLP_ENDPOINT: await receiver.call('endpoint', 'span') };
-    const output = await runCommand([...pinPrefix('measured'), ...node, WORKER, JSON.stringify(job)], {
+    const output = await runCommand([...node, WORKER, JSON.stringify(job)], {
       env,
     });
     const { spans } = await receiver.call('take', 'span');
@@ -61,7 +61,8 @@ export async function measureSpans(
   }
 
   async function cost(job: Job): Promise<number> {
-    if (meter === 'cpu') return 1000 * Number((await run([process.execPath], job)).stdout);
+    if (meter === 'cpu')
+      return 1000 * Number((await run([...pinPrefix('measured'), process.execPath], job)).stdout);
     // valgrind counts a whole process, so one that stops after the warm-up is taken off.
     return (await instructions(job)) - (await instructions({ ...job, turns: 0 }));
   }
