@@ -2,6 +2,7 @@ import { type HttpTracingOptions, nodeHttpTracing } from '@spanloom/core/adapter
 import type { Request, RequestHandler, Response } from 'express';
 import { JOURNEY, Journey, type TracedExchange } from './journey.ts';
 import { locate } from './locate.ts';
+import { shareShape } from './shapes.ts';
 
 /** The options of {@link tracingMiddleware}. Hooks receive Express's `req` and `res`. */
 export type TracingMiddlewareOptions = HttpTracingOptions<Request, Response>;
@@ -17,6 +18,8 @@ export function tracingMiddleware(options?: TracingMiddlewareOptions): RequestHa
   const tracing = nodeHttpTracing<Request, Response>('tracingMiddleware', options);
   const capturesBody = Boolean(options?.captureBody);
   return function spanloom(req, res, next) {
+    shareShape(req);
+    shareShape(res);
     const exchange: TracedExchange = tracing.begin(
       req,
       res,

@@ -15,7 +15,7 @@ export interface Frame {
 
 export const JOURNEY = Symbol('spanloom.journey');
 
-/** The journey is kept here, as each property added to `req` slows every later use of it on Node 20. */
+/** The journey is kept here, where a property is cheaper to add than on `req`. */
 export type TracedExchange = Exchange & { [JOURNEY]?: Journey };
 
 export function journeyOf(req: Request): Journey | undefined {
