@@ -19,6 +19,7 @@ export { isControlFlow } from './model/control-flow.ts';
 export { log } from './runtime/log.ts';
 export { builtin } from './runtime/platform.ts';
 export { shared } from './runtime/shared.ts';
+export { type SideTable, sideTable } from './runtime/side-table.ts';
 export { type BridgeContext, bridge } from './setup/bridge.ts';
 export { attachTo, discardSpan, watchSpans } from './setup/companions.ts';
 export { fetchTracing, httpTracing, nodeHttpTracing } from './setup/http.ts';

@@ -2,7 +2,7 @@
 // headers to the propagator; and on `node:http`, that object leads to the request and the response.
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { type Context, createContextKey, propagation, type TextMapPropagator } from '@opentelemetry/api';
-import { shared } from '@spanloom/core/adapter';
+import { shared, sideTable } from '@spanloom/core/adapter';
 import type { NextTracingOptions } from './options.ts';
 import { diagnosticsChannels } from './runtime.ts';
 
@@ -19,7 +19,7 @@ const WATCHED = Symbol.for('spanloom.next.propagator');
 
 type Watching = TextMapPropagator & { [WATCHED]?: TextMapPropagator };
 
-const nodeArrivals = shared('next arrivals', () => new WeakMap<object, NodeArrival>());
+const nodeArrivals = shared('next arrivals', () => sideTable<object, NodeArrival>());
 
 export function watchNodeRequests(): void {
   const channels = diagnosticsChannels();

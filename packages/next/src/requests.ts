@@ -5,6 +5,7 @@ import {
   httpTracing,
   nodeHttpTracing,
   shared,
+  sideTable,
 } from '@spanloom/core/adapter';
 import { type NodeArrival, nodeArrivalOf } from './arrivals.ts';
 import { flushOnClose, holdHost } from './delivery.ts';
@@ -29,7 +30,7 @@ export interface RequestTracing {
 const NO_TRACE = /^0+$/;
 
 /** By the request's span, and by its headers. */
-const served = shared('next requests', () => new WeakMap<object, Served>());
+const served = shared('next requests', () => sideTable<object, Served>());
 
 /** The request that has these headers, or else the one that the running code is in. */
 export function findServed(headers: object | undefined): Served | undefined {

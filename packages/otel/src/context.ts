@@ -1,7 +1,7 @@
 // There is one context, core's. An OpenTelemetry context rides in it, and is brought up to date when read.
 import * as otel from '@opentelemetry/api';
 import type { Baggage } from '@spanloom/core';
-import { type BridgeContext, bridge } from '@spanloom/core/adapter';
+import { type BridgeContext, bridge, sideTable } from '@spanloom/core/adapter';
 import { toCoreSpanContext } from './convert.ts';
 import { BridgeSpan, backingOf, type TracedSpan } from './span.ts';
 
@@ -18,8 +18,8 @@ interface Carried extends NonNullable<BridgeContext['foreign']> {
   readonly baggage: Baggage | undefined;
 }
 
-const views = new WeakMap<BridgeContext, otel.Context>();
-const wrappers = new WeakMap<TracedSpan, BridgeSpan>();
+const views = sideTable<BridgeContext, otel.Context>();
+const wrappers = sideTable<TracedSpan, BridgeSpan>();
 const coreBaggage = new WeakMap<otel.Baggage, Baggage>();
 
 export const spanIn = (context: otel.Context) => context.getValue(SPAN_KEY) as otel.Span | undefined;

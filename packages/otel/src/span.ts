@@ -1,6 +1,6 @@
 import type * as otel from '@opentelemetry/api';
 import type { Span, SpanContext } from '@spanloom/core';
-import { type BridgeContext, shared } from '@spanloom/core/adapter';
+import { type BridgeContext, shared, sideTable } from '@spanloom/core/adapter';
 import { isTime, toCoreLink, toCoreTime, toOtelSpanContext } from './convert.ts';
 
 export type TracedSpan = NonNullable<BridgeContext['span']>;
@@ -19,7 +19,7 @@ const BACKING = Symbol.for('spanloom.otel.backing');
 const NO_TRACE: SpanContext = { traceId: '0'.repeat(32), spanId: '0'.repeat(16), traceFlags: 0 };
 
 /** Lets `trace.setSpanContext(context, span.spanContext())` lead back to the span. */
-const backingByContext = shared('otel span contexts', () => new WeakMap<otel.SpanContext, Backing>());
+const backingByContext = shared('otel span contexts', () => sideTable<otel.SpanContext, Backing>());
 
 /** Works on any span: the bridge's, from this copy or another, or the API's own wrapper of a span context. */
 export function backingOf(span: otel.Span | undefined): Backing | undefined {
