@@ -62,16 +62,16 @@ describe('the tarball, installed alone on Node 20', () => {
     const code = globSync(join(installed, 'dist/*.js')).map((file) => readFileSync(file, 'utf8'));
     const imports = code
       .join('\n')
-      .matchAll(/(?:^import .*|\bimport\()['"]((?:@[\w-]+\/)?\w[\w:.-]*)[^'"]*['"]/gm);
+      .matchAll(/(?:^import .*|(?:\bimport|require)\()['"]((?:@[\w-]+\/)?\w[\w:.-]*)[^'"]*['"]/gm);
     const packages = [...imports].map(([, name]) => name).filter((name) => !isBuiltin(name));
     expect(new Set(packages)).toEqual(new Set(Object.keys(readManifest(installed).dependencies)));
   });
 
-  test('imports a run bundle', async () => {
+  test('imports a run bundle, and prices its model call', async () => {
     const db = ['--db', join(home.path, 'imported.db')];
     await run(app, [...bin, 'import', join(root, 'packages/agent/test/fixtures/bundle-v1'), ...db]);
     const { traces } = JSON.parse(await run(app, [...bin, 'list', '--json', ...db]));
-    expect(traces).toMatchObject([{ name: expect.stringContaining('invoke_agent') }]);
+    expect(traces).toMatchObject([{ name: expect.stringContaining('invoke_agent'), cost: 0.00035 }]);
   });
 
   test('serves the page, and keeps through a kill what it acknowledged', async () => {

@@ -10,6 +10,10 @@ export default defineConfig({
   // spanloom's own packages go in, so that one tarball is all that `npx` needs. Nobody else's code does.
   noExternal: [/^@spanloom\//],
   external: [/^[@a-z][\w.@/-]*$/],
+  // The agent package loads its prices with `require`, which an ES module lacks.
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
   removeNodeProtocol: false,
   clean: true,
   onSuccess: () => buildWeb(fileURLToPath(new URL('./dist/web', import.meta.url))),
