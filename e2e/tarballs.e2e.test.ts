@@ -5,6 +5,9 @@ import { publishedPackages, readManifest, root } from '../scripts/lib/workspace.
 import { EXPRESS, entryPointsOf, expectLoadable, expectTracedRequest } from './app.ts';
 import { Home, run } from './user.ts';
 
+/** An optional peer, which `@spanloom/logs/otel` imports as it loads. */
+const LOGS_API = '@opentelemetry/api-logs';
+
 const pnpm = ['npx', '-y', readManifest(root).packageManager];
 const packages = publishedPackages();
 const home = new Home();
@@ -20,7 +23,7 @@ beforeAll(async () => {
     await run(join(repository, 'packages', folder), [...pnpm, 'pack', '--pack-destination', tarballs]);
   }
   const files = readdirSync(tarballs).map((file) => join(tarballs, file));
-  await run(app, ['npm', 'install', EXPRESS, '@types/express@5', ...files]);
+  await run(app, ['npm', 'install', EXPRESS, '@types/express@5', LOGS_API, ...files]);
 });
 afterAll(() => home.remove());
 
