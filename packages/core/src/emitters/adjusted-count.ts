@@ -1,5 +1,5 @@
 import type { SpanRecord } from '../model/record.ts';
-import { ratioOf, thresholdIn } from '../sampling/threshold.ts';
+import { ratioOf, thresholdIn } from '../propagation/threshold.ts';
 
 /** How many spans this one stands for, given how it was sampled. 1 if nothing says. */
 export function adjustedCount({ attributes, traceState }: SpanRecord): number {

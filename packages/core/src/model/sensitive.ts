@@ -1,4 +1,4 @@
-import { REDACTED } from '../redaction/marker.ts';
+import { REDACTED } from './marker.ts';
 
 /** Registered, so that one copy of this package knows another's wrappers. */
 const CONTENT = Symbol.for('spanloom.sensitive');

@@ -1,10 +1,11 @@
 // Sentry's dynamic sampling context: what the head of a trace decided, which every service repeats.
 // The propagator sees it arrive and leave, and the emitter needs it for envelopes, so they meet here.
-import { Recent } from '../emitters/sentry/recent.ts';
+
 import type { Baggage, BaggageEntry } from '../model/baggage.ts';
 import { SAMPLED_FLAG, type SpanContext } from '../model/record.ts';
+import { Recent } from '../runtime/recent.ts';
 import { shared } from '../runtime/shared.ts';
-import { ratioOf, thresholdIn } from '../sampling/threshold.ts';
+import { ratioOf, thresholdIn } from './threshold.ts';
 
 export type SamplingContext = Readonly<Record<string, string | undefined>>;
 export type TraceFacts = Pick<SpanContext, 'traceId' | 'traceFlags' | 'traceState'>;

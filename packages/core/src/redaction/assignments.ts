@@ -1,6 +1,7 @@
+import { REDACTED } from '../model/marker.ts';
 import { codeAt, sliceOf } from './characters.ts';
 import { findCookieValues } from './cookies.ts';
-import { type Finding, REDACTED } from './marker.ts';
+import type { Finding } from './findings.ts';
 
 /** What may join a key to its value: `=`, `:`, or the space or comma after a `--flag`. */
 export const SEPARATOR = /[=:]|--[A-Za-z][\w-]{1,60}(?: (?!-)|["'],(?= ?["'][^-]))/g;

@@ -1,4 +1,4 @@
-import type { Finding } from './marker.ts';
+import type { Finding } from './findings.ts';
 
 /** 13 to 19 digits, whole or grouped as on a card. Digits within an id, a UUID, a fraction or a phone number are no card. */
 export const CARD =

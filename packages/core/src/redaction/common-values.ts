@@ -1,4 +1,4 @@
-import { REDACTED } from './marker.ts';
+import { REDACTED } from '../model/marker.ts';
 
 const SHORTEST_SECRET = 6;
 const SHORTEST_DISTINCTIVE = 8;

@@ -1,6 +1,6 @@
+import { REDACTED } from '../model/marker.ts';
 import type { Attributes, AttributeValue, SpanRecord } from '../model/record.ts';
 import { setOwn } from '../model/snapshot.ts';
-import { REDACTED } from './marker.ts';
 
 /** Set on a span that is sensitive, or is beneath one. */
 export const SENSITIVE_ATTRIBUTE = 'spanloom.sensitive';

@@ -1,4 +1,4 @@
-import { type Finding, replaceFindings } from './marker.ts';
+import { type Finding, replaceFindings } from './findings.ts';
 
 // What has no name is all value, and so is `dG9rZW4=`.
 const NAME = /^\s*(?:[\w!#$%&'*+.^`|~[\]-]+=(?!=*\s*$))?/;

@@ -1,5 +1,5 @@
+import { REDACTED } from '../model/marker.ts';
 import { closeJson } from './cut-json.ts';
-import { REDACTED } from './marker.ts';
 
 export const MAX_VALUE_BYTES = 16_384;
 

@@ -1,4 +1,4 @@
-import type { Finding } from './marker.ts';
+import type { Finding } from './findings.ts';
 
 const MARK = /;base64,/gi;
 export const DATA_URI_HINT = new RegExp(MARK.source, 'i');

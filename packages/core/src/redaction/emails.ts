@@ -1,4 +1,4 @@
-import type { Finding } from './marker.ts';
+import type { Finding } from './findings.ts';
 
 /** Read at an `@`: the name before it, and the domain. */
 const ADDRESS =

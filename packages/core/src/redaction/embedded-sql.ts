@@ -1,4 +1,4 @@
-import type { Finding } from './marker.ts';
+import type { Finding } from './findings.ts';
 
 const NAME = /[\w.$"`[\]\\]{1,130}/.source;
 const COMPARED = `\\s{1,40}\\(?${NAME}(?:\\s?[=<>!]|\\s(?:LIKE|ILIKE|BETWEEN)\\s['\\d]|\\sIN\\s?\\()`;

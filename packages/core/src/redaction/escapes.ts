@@ -1,5 +1,5 @@
 import { codeAt, sliceOf } from './characters.ts';
-import type { Finding } from './marker.ts';
+import type { Finding } from './findings.ts';
 
 /** One escaped ASCII character, as URLs and JSON write it. */
 export const ESCAPE = /%[0-7][\dA-Fa-f]|\\u00[0-7][\dA-Fa-f]|\\["'\\/nrt]/g;

@@ -1,3 +1,4 @@
+import { REDACTED } from '../model/marker.ts';
 import type {
   Attributes,
   AttributeValue,
@@ -8,7 +9,6 @@ import type {
 } from '../model/record.ts';
 import { hideValues, SENSITIVE_ATTRIBUTE } from './conventions.ts';
 import { createLearner, type Learner } from './learner.ts';
-import { REDACTED } from './marker.ts';
 import type { RedactionOptions } from './options.ts';
 import { keepsClientAddresses, rulesFrom } from './rules.ts';
 import type { TraceSecrets } from './trace-secrets.ts';

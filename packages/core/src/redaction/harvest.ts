@@ -1,7 +1,8 @@
+import { REDACTED } from '../model/marker.ts';
 import { findAssignments, type KeyRules } from './assignments.ts';
 import { codeAt } from './characters.ts';
 import { MAX_ESCAPE_DEPTH, mayHaveEscapes, unescapeOnce } from './escapes.ts';
-import { type Finding, REDACTED, replaceFindings } from './marker.ts';
+import { type Finding, replaceFindings } from './findings.ts';
 import { findShapes } from './shapes.ts';
 
 /** Longer values are not worth looking for elsewhere. */

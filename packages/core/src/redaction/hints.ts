@@ -6,7 +6,7 @@ import { cutNoteStart } from './cut.ts';
 import { DATA_URI_HINT } from './data-uris.ts';
 import { SQL_HINT } from './embedded-sql.ts';
 import { ESCAPE } from './escapes.ts';
-import type { Finding } from './marker.ts';
+import type { Finding } from './findings.ts';
 import { SHAPE_HINT } from './shapes.ts';
 import { VENDOR_KEY } from './vendor-keys.ts';
 

@@ -1,4 +1,4 @@
-import type { Finding } from './marker.ts';
+import type { Finding } from './findings.ts';
 
 // Each pattern stays linear by one of three means: its repeats are bounded, or nothing after an
 // unbounded repeat can fail, or the repeat can't run past the place where the next match would start.

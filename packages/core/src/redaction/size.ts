@@ -1,7 +1,7 @@
+import { REDACTED } from '../model/marker.ts';
 import type { Attributes, AttributeValue } from '../model/record.ts';
 import { setOwn } from '../model/snapshot.ts';
 import { clip } from './cut.ts';
-import { REDACTED } from './marker.ts';
 
 const PLACEHOLDER = /^\[(?:string|number|boolean|array|object): \d{1,16} bytes\]$/;
 /** Room for the member that says how large the value was. */

@@ -1,4 +1,4 @@
-import { REDACTED } from './marker.ts';
+import { REDACTED } from '../model/marker.ts';
 
 const MASK = '?';
 /** Systems where `"a"` is a string, `#` starts a comment and a backslash escapes. */

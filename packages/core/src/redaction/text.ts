@@ -1,3 +1,4 @@
+import { REDACTED } from '../model/marker.ts';
 import { findAssignments } from './assignments.ts';
 import { findCards } from './cards.ts';
 import { cut, cutNote, cutNoteStart, fits } from './cut.ts';
@@ -11,9 +12,9 @@ import {
   unescapeOnce,
   withFormSpaces,
 } from './escapes.ts';
+import { type Finding, findLiteral, replaceFindings } from './findings.ts';
 import { harvest, mayMarkSecret } from './harvest.ts';
 import { mayMatchBuiltIn, precompileHints, SURROGATE } from './hints.ts';
-import { type Finding, findLiteral, REDACTED, replaceFindings } from './marker.ts';
 import { skipUnchanged } from './memo.ts';
 import { findShapes } from './shapes.ts';
 import { findVendorKeys } from './vendor-keys.ts';

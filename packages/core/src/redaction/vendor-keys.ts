@@ -1,5 +1,5 @@
 import { codeAt, sliceOf } from './characters.ts';
-import type { Finding } from './marker.ts';
+import type { Finding } from './findings.ts';
 
 const VENDOR_KEYS = [
   /sk-(?:(?:proj|None|ant|svcacct|admin|or|lf)-[\w-]{20,}|[A-Za-z\d]{20,})/, // OpenAI, Anthropic and their like

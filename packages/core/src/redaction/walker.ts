@@ -1,3 +1,4 @@
+import { REDACTED } from '../model/marker.ts';
 import type { Attributes, AttributeValue } from '../model/record.ts';
 import { isSensitive } from '../model/sensitive.ts';
 import { setOwn } from '../model/snapshot.ts';
@@ -5,7 +6,6 @@ import { isConventional, isStructural } from './conventions.ts';
 import { hideCookieValues } from './cookies.ts';
 import { clip } from './cut.ts';
 import { isStatementKey, type KeyKind } from './keys.ts';
-import { REDACTED } from './marker.ts';
 import {
   type Container,
   isCookie,

@@ -1,10 +1,10 @@
 import { decisionOf } from '../propagation/sampling-state.ts';
+import { NEVER, type Threshold, thresholdOf } from '../propagation/threshold.ts';
 import { log } from '../runtime/log.ts';
 import { askUser, type RootFacts, type SamplingHost } from './host.ts';
 import type { SamplerChoice, SamplerFunction } from './options.ts';
 import { RateLimiter } from './rate-limiter.ts';
 import { RootView } from './root.ts';
-import { NEVER, type Threshold, thresholdOf } from './threshold.ts';
 
 /** A threshold to apply, or, for a trace kept by other means, the number of traces that it stands for. */
 export type Verdict = Threshold | number;

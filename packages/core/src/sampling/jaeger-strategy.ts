@@ -1,10 +1,10 @@
 // Jaeger's sampling strategies, as JSON. A field whose value is zero may be left out.
 import { is } from '../config/check.ts';
+import { passes, type Threshold, thresholdOf } from '../propagation/threshold.ts';
 import type { Decide } from './head.ts';
 import type { RootFacts } from './host.ts';
 import { RateLimiter } from './rate-limiter.ts';
 import { pathOf } from './root.ts';
-import { passes, type Threshold, thresholdOf } from './threshold.ts';
 
 const MAX_OPERATIONS = 2000;
 const PARAMETER = /^[:{[]/;

@@ -1,5 +1,6 @@
 import { checkArgument, is } from '../config/check.ts';
 import type { SpanRecord } from '../model/record.ts';
+import { type Threshold, thresholdOf } from '../propagation/threshold.ts';
 import { type Place, rootTest, spanTest, type Test } from './conditions.ts';
 import { askUser, type SamplingHost } from './host.ts';
 import type {
@@ -9,7 +10,6 @@ import type {
   SamplingRuleStats,
   SpanCondition,
 } from './options.ts';
-import { type Threshold, thresholdOf } from './threshold.ts';
 
 /** A compiled rule, with what it has matched. */
 export interface Rule<Subject, Trace> extends Pick<SamplingRuleStats, 'stage' | 'name' | 'keep'> {

@@ -1,6 +1,14 @@
 import { checkOptions } from '../config/check.ts';
 import type { SpanRecord } from '../model/record.ts';
 import { decisionOf } from '../propagation/sampling-state.ts';
+import {
+  ALWAYS,
+  passes,
+  stricter,
+  type Threshold,
+  thresholdIn,
+  withThreshold,
+} from '../propagation/threshold.ts';
 import { log } from '../runtime/log.ts';
 import { chooseSampler } from './choice.ts';
 import type { Place } from './conditions.ts';
@@ -10,7 +18,6 @@ import { type SamplingOptions, type SamplingStats, samplingChecks } from './opti
 import { RootView, sketchOf } from './root.ts';
 import { compileRules, countMatch, type Rules, ruleStats } from './rules.ts';
 import { Tail, type TraceProgress } from './tail.ts';
-import { ALWAYS, passes, stricter, type Threshold, thresholdIn, withThreshold } from './threshold.ts';
 
 export type { RootFacts, SampledTrace, SamplingHost } from './host.ts';
 export type { SamplingStats } from './options.ts';

@@ -1,9 +1,5 @@
 import type { SpanRecord } from '../model/record.ts';
 import { recordSize } from '../model/record-size.ts';
-import { backgroundTimeout, type Timer } from '../runtime/platform.ts';
-import type { SamplingHost } from './host.ts';
-import type { TailBufferOptions } from './options.ts';
-import { countMatch, type Rule, type Rules } from './rules.ts';
 import {
   ALWAYS,
   looser,
@@ -13,7 +9,11 @@ import {
   stricter,
   type Threshold,
   withThreshold,
-} from './threshold.ts';
+} from '../propagation/threshold.ts';
+import { backgroundTimeout, type Timer } from '../runtime/platform.ts';
+import type { SamplingHost } from './host.ts';
+import type { TailBufferOptions } from './options.ts';
+import { countMatch, type Rule, type Rules } from './rules.ts';
 
 /** How many spans one stands for, where no threshold can say it. */
 const ADJUSTED_COUNT = 'sampling.adjusted_count';

@@ -1,4 +1,4 @@
-import { REDACTED } from '../../redaction/marker.ts';
+import { REDACTED } from '../../model/marker.ts';
 import type { Transport } from '../delivery/backend.ts';
 import type { HttpReply } from '../http/client.ts';
 import { parseEndpoint } from '../http/endpoint.ts';

@@ -1,10 +1,10 @@
 import { type EventRecord, SAMPLED_FLAG, type SpanRecord } from '../../model/record.ts';
 import type { RequestSummary } from '../../model/request.ts';
 import { backgroundTimeout, type Timer } from '../../runtime/platform.ts';
+import { Recent } from '../../runtime/recent.ts';
 import type { EmitterHost } from '../emitter.ts';
 import { httpStatusOf, textOf } from './conventions.ts';
 import { CAUSED_BY, type Occurrence } from './error-event.ts';
-import { Recent } from './recent.ts';
 import type { Segment } from './segments.ts';
 
 const CRASH_SPAN = 'uncaught exception';

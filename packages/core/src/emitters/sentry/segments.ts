@@ -1,9 +1,9 @@
 import type { SpanRecord } from '../../model/record.ts';
 import { recordSize } from '../../model/record-size.ts';
 import { backgroundTimeout, type Timer } from '../../runtime/platform.ts';
+import { Recent } from '../../runtime/recent.ts';
 import type { EmitterHost } from '../emitter.ts';
 import { sourceOf } from './conventions.ts';
-import { Recent } from './recent.ts';
 
 /** What spans need to know of their local root. */
 export interface Root {

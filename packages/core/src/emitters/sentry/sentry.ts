@@ -2,7 +2,7 @@ import { checkOptions } from '../../config/check.ts';
 import { envText } from '../../config/env.ts';
 import { registerProject } from '../../propagation/sentry-sampling.ts';
 import { log } from '../../runtime/log.ts';
-import { RateLimiter } from '../../sampling/rate-limiter.ts';
+import { TokenBucket } from '../../runtime/token-bucket.ts';
 import type { Emitter, EmitterHost, EmitterSink } from '../emitter.ts';
 import { type Dsn, parseDsn } from './dsn.ts';
 import { errorEventOf } from './error-event.ts';
@@ -97,7 +97,7 @@ function sentrySink(dsn: Dsn, options: SentryOptions, host: EmitterHost): Emitte
 
 function errorFinder(perSecond: number, project: Project, outbox: Outbox, host: EmitterHost) {
   if (perSecond === 0) return undefined;
-  const limiter = new RateLimiter(perSecond);
+  const limiter = new TokenBucket(perSecond);
   return new ErrorFinder(host, (error) => {
     host.added(1);
     if (!outbox.admits('error', 1)) return;

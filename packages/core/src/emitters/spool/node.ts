@@ -1,18 +1,18 @@
-import { hostProcess } from '../../runtime/platform.ts';
+import { builtin } from '../../runtime/platform.ts';
 import { codedError } from '../delivery/backend.ts';
 
-function load<Module>(name: string): Module {
-  const module = hostProcess?.getBuiltinModule?.(`node:${name}`);
+function load<Name extends Parameters<typeof builtin>[0]>(name: Name) {
+  const module = builtin(name);
   if (!module) throw codedError('this runtime has no file system');
-  return module as Module;
+  return module;
 }
 
-export const fs = () => load<typeof import('node:fs')>('fs');
-export const net = () => load<typeof import('node:net')>('net');
-export const os = () => load<typeof import('node:os')>('os');
-export const path = () => load<typeof import('node:path')>('path');
-export const crypto = () => load<typeof import('node:crypto')>('crypto');
-export const zlib = () => load<typeof import('node:zlib')>('zlib');
+export const fs = () => load('fs');
+export const net = () => load('net');
+export const os = () => load('os');
+export const path = () => load('path');
+export const crypto = () => load('crypto');
+export const zlib = () => load('zlib');
 
 /** SHA-256, cut to `length` bytes. */
 export function digest(data: string | Uint8Array, length: number): Buffer {

@@ -2,7 +2,7 @@ import { type Context, runInContext, untraced } from '../../context/context.ts';
 import { AttributeSet } from '../../model/attribute-set.ts';
 import { wallClockOffset } from '../../model/clock.ts';
 import { describeException, type ExceptionFacts, exceptionAttributes } from '../../model/exception.ts';
-import { REDACTED } from '../../redaction/marker.ts';
+import { REDACTED } from '../../model/marker.ts';
 import { NOTHING_PROPAGATED } from '../../tracer/boundary.ts';
 import type { RecordingSpan } from '../../tracer/recording-span.ts';
 import type { UnrecordedSpan } from '../../tracer/silent-span.ts';

@@ -1,5 +1,4 @@
-/** What stands in place of a removed value. */
-export const REDACTED = '[REDACTED]';
+import { REDACTED } from '../model/marker.ts';
 
 /** Where a secret lies in a text. `quote` goes on both sides of its marker, to keep JSON valid. */
 export interface Finding {

@@ -1,5 +1,5 @@
 // OpenTelemetry's consistent probability sampling: keep a trace if its 56 random bits reach a threshold.
-import { getTraceStateMember, withTraceStateMember } from '../propagation/tracestate.ts';
+import { getTraceStateMember, withTraceStateMember } from './tracestate.ts';
 
 /** 14 hex digits. Hex strings of one length compare as their numbers do, and a higher one keeps less. */
 export type Threshold = string;
