@@ -1,0 +1,2 @@
+/** Starts one of the tracer's timers. */
+export const startTimer = (callback: () => void, delayMs: number) => setTimeout(callback, delayMs);
