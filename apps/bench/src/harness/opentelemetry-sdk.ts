@@ -9,11 +9,16 @@ import {
   TracerProvider,
 } from '@opentelemetry/sdk-trace';
 
+const DEFAULT_QUEUE_SPANS = 2048;
+
 /** Registers the OpenTelemetry SDK with its defaults, batches and OTLP protobuf, and returns its flush. */
-export function startSdk({ unsampled = false } = {}): () => Promise<void> {
+export function startSdk({
+  unsampled = false,
+  maxQueueSize = DEFAULT_QUEUE_SPANS,
+} = {}): () => Promise<void> {
   const exporter = new OTLPTraceExporter();
   const provider = new TracerProvider({
-    spanProcessors: [new BatchSpanProcessor({ exporter })],
+    spanProcessors: [new BatchSpanProcessor({ exporter, maxQueueSize })],
     ...(unsampled && { sampler: new ParentBasedSampler({ root: new TraceIdRatioBasedSampler(0) }) }),
   });
   context.setGlobalContextManager(new AsyncLocalStorageContextManager().enable());

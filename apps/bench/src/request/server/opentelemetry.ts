@@ -1,14 +1,6 @@
-import { context, propagation, trace } from '@opentelemetry/api';
-import { AsyncLocalStorageContextManager } from '@opentelemetry/context-async-hooks';
-import { CompositePropagator, W3CBaggagePropagator, W3CTraceContextPropagator } from '@opentelemetry/core';
-import { OTLPTraceExporter } from '@opentelemetry/exporter-trace-otlp-proto';
+import { trace } from '@opentelemetry/api';
 import { HttpInstrumentation } from '@opentelemetry/instrumentation-http';
-import {
-  BatchSpanProcessor,
-  ParentBasedSampler,
-  TraceIdRatioBasedSampler,
-  TracerProvider,
-} from '@opentelemetry/sdk-trace';
+import { startSdk } from '../../harness/opentelemetry-sdk.ts';
 import { requireLate } from './serve.ts';
 import { type AppName, OTEL_QUEUE_SPANS, type ServerPlan, type Tracing } from './spec.ts';
 
@@ -29,16 +21,7 @@ const instrumentations: Partial<Record<AppName, () => Promise<unknown>>> = {
 
 /** The OpenTelemetry SDK with its defaults: every request sampled, batches, OTLP protobuf. */
 export async function startOpenTelemetry({ app, tracer: name, unsampled }: ServerPlan): Promise<Tracing> {
-  const exporter = new OTLPTraceExporter();
-  const provider = new TracerProvider({
-    spanProcessors: [new BatchSpanProcessor({ exporter, maxQueueSize: OTEL_QUEUE_SPANS })],
-    ...(unsampled && { sampler: new ParentBasedSampler({ root: new TraceIdRatioBasedSampler(0) }) }),
-  });
-  context.setGlobalContextManager(new AsyncLocalStorageContextManager().enable());
-  propagation.setGlobalPropagator(
-    new CompositePropagator({ propagators: [new W3CTraceContextPropagator(), new W3CBaggagePropagator()] }),
-  );
-  trace.setGlobalTracerProvider(provider);
+  const flush = startSdk({ unsampled, maxQueueSize: OTEL_QUEUE_SPANS });
 
   // Hono's middleware makes the request's span itself, and its manual adds nothing else.
   if (app !== 'hono') {
@@ -49,11 +32,7 @@ export async function startOpenTelemetry({ app, tracer: name, unsampled }: Serve
 
   const tracer = trace.getTracer('bench');
   return {
-    async flush() {
-      await provider.forceFlush();
-      // The provider doesn't wait for an export that was already under way.
-      await exporter.forceFlush();
-    },
+    flush,
     child: (step, work) =>
       tracer.startActiveSpan(step, { attributes: { step } }, (span) => {
         try {
