@@ -4,7 +4,8 @@ const sources = (...names: string[]) => names.map((name) => `src/${name}.ts`);
 
 const senders = sources('otlp', 'sentry', 'zipkin', 'honeycomb', 'snowplow');
 const entries = [
-  ...sources('index', 'adapter', 'http', 'channels', 'console', 'file', 'memory', 'emitter', 'signals'),
+  ...sources('index', 'http', 'channels', 'console', 'file', 'memory', 'emitter'),
+  ...sources('adapter', 'bridge', 'signals'),
   ...senders,
 ];
 const network = [...senders, ...sources('emitters/grpc/transport', 'emitters/http/tunnel')];

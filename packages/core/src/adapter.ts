@@ -5,14 +5,12 @@ export { exchangeOf, type NodeHttpTracing } from './http/server/node.ts';
 export { deliverBeforeFreeze, type WaitUntil } from './http/server/wait-until.ts';
 export type { FetchHost, FetchTracing } from './http/server/web/tracing.ts';
 export type {
-  BodyCaptureOptions,
   Exchange,
   HeaderLists,
   HttpTracing,
   HttpTracingOptions,
   OpenExchange,
   RequestFacts,
-  RequestMatcher,
   ResponseFacts,
 } from './http/types.ts';
 export { isControlFlow } from './model/control-flow.ts';
@@ -20,11 +18,8 @@ export { log } from './runtime/log.ts';
 export { builtin } from './runtime/platform.ts';
 export { shared } from './runtime/shared.ts';
 export { type SideTable, sideTable } from './runtime/side-table.ts';
-export { type BridgeContext, bridge } from './setup/bridge.ts';
-export { attachTo, discardSpan, watchSpans } from './setup/companions.ts';
 export { fetchTracing, httpTracing, nodeHttpTracing } from './setup/http.ts';
 export { type Redactor, redactorFor } from './setup/redact.ts';
-export type { Companion, SpanWatcher } from './tracer/companions.ts';
 export { failSpan } from './tracer/follow.ts';
 export { awaitOnFlush } from './tracer/other-writes.ts';
 export { isTracer } from './tracer/tracer.ts';

@@ -1,5 +1,3 @@
-export type { ChannelOptions } from './channels/options.ts';
-export { traceChannel } from './channels/trace-channel.ts';
 export { getBaggage, withBaggage } from './context/baggage.ts';
 export { bind } from './context/context.ts';
 export type { Emitter, EmitterHost, EmitterSink } from './emitters/emitter.ts';

@@ -1,5 +1,5 @@
 import type { Span } from '@spanloom/core';
-import { bridge, discardSpan } from '@spanloom/core/adapter';
+import { bridge, discardSpan } from '@spanloom/core/bridge';
 
 /** A span that says something was written, and that waits to hear if it was. */
 export interface Claim {

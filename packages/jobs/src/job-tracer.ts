@@ -6,7 +6,8 @@ import {
   span,
   startSpan,
 } from '@spanloom/core';
-import { bridge, checkOptions, discardSpan, is, isTracer } from '@spanloom/core/adapter';
+import { checkOptions, is, isTracer } from '@spanloom/core/adapter';
+import { bridge, discardSpan } from '@spanloom/core/bridge';
 import { blockerAttributes, chainAttributes, type Facts, factsOf, jobAttributes, textOf } from './facts.ts';
 import { call } from './settle.ts';
 import { contextIn, linksTo, traceparentOf } from './traceparent.ts';

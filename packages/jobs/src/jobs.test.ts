@@ -1,6 +1,6 @@
 import { createTracer, type Tracer, type TracerOptions } from '@spanloom/core';
-import { watchSpans } from '@spanloom/core/adapter';
 import { memory } from '@spanloom/core/memory';
+import { watchSpans } from '@spanloom/core/signals';
 import * as fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { type CreatedJob, jobTracer, type StoredJob, savepoint, transaction } from './index.ts';

@@ -1,5 +1,5 @@
 import type { Link, Span, SpanContext } from '@spanloom/core';
-import { bridge } from '@spanloom/core/adapter';
+import { bridge } from '@spanloom/core/bridge';
 
 // The stored form is fixed, whichever propagators the tracer has for its headers.
 const STORED = /^00-([0-9a-f]{32})-([0-9a-f]{16})-([0-9a-f]{2})$/;

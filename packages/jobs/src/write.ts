@@ -1,5 +1,6 @@
 import type { Span } from '@spanloom/core';
-import { discardSpan, failSpan } from '@spanloom/core/adapter';
+import { failSpan } from '@spanloom/core/adapter';
+import { discardSpan } from '@spanloom/core/bridge';
 import { claimOf, withhold } from './claim.ts';
 import { settle } from './settle.ts';
 import { openScope, step, submit } from './transaction.ts';

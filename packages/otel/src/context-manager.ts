@@ -1,5 +1,5 @@
 import type * as otel from '@opentelemetry/api';
-import { type BridgeContext, bridge } from '@spanloom/core/adapter';
+import { type BridgeContext, bridge } from '@spanloom/core/bridge';
 import { activeOtelContext, redirected, toCoreContext } from './context.ts';
 
 type Callable = (...args: unknown[]) => unknown;

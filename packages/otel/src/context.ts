@@ -1,9 +1,10 @@
 // There is one context, core's. An OpenTelemetry context rides in it, and is brought up to date when read.
 import * as otel from '@opentelemetry/api';
 import type { Baggage } from '@spanloom/core';
-import { type BridgeContext, bridge, sideTable } from '@spanloom/core/adapter';
+import { sideTable } from '@spanloom/core/adapter';
+import { type BridgeContext, bridge, type CoreSpan, type ForeignContext } from '@spanloom/core/bridge';
 import { toCoreSpanContext } from './convert.ts';
-import { BridgeSpan, backingOf, type TracedSpan } from './span.ts';
+import { BridgeSpan, backingOf } from './span.ts';
 
 // The same in every copy and version of the API and of @opentelemetry/core.
 export const SPAN_KEY = Symbol.for('OpenTelemetry Context Key SPAN');
@@ -12,14 +13,14 @@ const SUPPRESS_KEY = Symbol.for('OpenTelemetry SDK Context Key SUPPRESS_TRACING'
 const RPC_KEY = Symbol.for('OpenTelemetry SDK Context Key RPC_METADATA');
 
 /** An OpenTelemetry context, with the span and the baggage that it had in core's terms. */
-interface Carried extends NonNullable<BridgeContext['foreign']> {
+interface Carried extends ForeignContext {
   readonly source: otel.Context;
-  readonly span: TracedSpan | undefined;
+  readonly span: CoreSpan | undefined;
   readonly baggage: Baggage | undefined;
 }
 
 const views = sideTable<BridgeContext, otel.Context>();
-const wrappers = sideTable<TracedSpan, BridgeSpan>();
+const wrappers = sideTable<CoreSpan, BridgeSpan>();
 const coreBaggage = new WeakMap<otel.Baggage, Baggage>();
 
 export const spanIn = (context: otel.Context) => context.getValue(SPAN_KEY) as otel.Span | undefined;
@@ -72,7 +73,7 @@ function viewOf({ span, baggage, untraced }: BridgeContext, carried: Carried | u
   return view;
 }
 
-function wrapperOf(span: TracedSpan): BridgeSpan {
+function wrapperOf(span: CoreSpan): BridgeSpan {
   let wrapper = wrappers.get(span);
   if (!wrapper) {
     wrapper = new BridgeSpan(span, { span });

@@ -1,7 +1,7 @@
 // Values of the OpenTelemetry API in core's terms, and back.
 import type * as otel from '@opentelemetry/api';
 import type { Link, SpanContext, SpanKind } from '@spanloom/core';
-import { bridge } from '@spanloom/core/adapter';
+import { bridge } from '@spanloom/core/bridge';
 
 /** In the order of OpenTelemetry's `SpanKind`. */
 export const KINDS: readonly SpanKind[] = ['internal', 'server', 'client', 'producer', 'consumer'];

@@ -1,9 +1,9 @@
 // OpenTelemetry's HTTP instrumentations trace what core traces too. Each call keeps one span and one header.
 import type * as otel from '@opentelemetry/api';
 import type { Scope, SpanOptions, Tracer } from '@spanloom/core';
-import { type BridgeContext, bridge } from '@spanloom/core/adapter';
+import { type BridgeContext, bridge, type CoreSpan, type CoreTrace } from '@spanloom/core/bridge';
 import type { SpanRequest } from './options.ts';
-import { BridgeSpan, type TracedSpan } from './span.ts';
+import { BridgeSpan } from './span.ts';
 
 const HTTP = '@opentelemetry/instrumentation-http';
 const UNDICI = '@opentelemetry/instrumentation-undici';
@@ -14,9 +14,9 @@ export function noteScope({ name }: Scope): void {
 
 /** The instrumentation's hold on a request's span. Once an adapter has adopted it, that names and ends it. */
 class RequestSpan extends BridgeSpan {
-  readonly #trace: TracedSpan['trace'];
+  readonly #trace: CoreTrace;
 
-  constructor(span: TracedSpan) {
+  constructor(span: CoreSpan) {
     super(span, { span });
     this.#trace = span.trace;
   }

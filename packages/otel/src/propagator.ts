@@ -1,5 +1,5 @@
 import type * as otel from '@opentelemetry/api';
-import { bridge } from '@spanloom/core/adapter';
+import { bridge } from '@spanloom/core/bridge';
 import { BAGGAGE_KEY, SPAN_KEY, spanIn, toCoreContext, toOtelBaggage } from './context.ts';
 import type { OpenTelemetryOptions } from './options.ts';
 import { BridgeSpan, backingOf } from './span.ts';

@@ -1,14 +1,13 @@
 import type * as otel from '@opentelemetry/api';
 import type { Span, SpanContext } from '@spanloom/core';
-import { type BridgeContext, shared, sideTable } from '@spanloom/core/adapter';
+import { shared, sideTable } from '@spanloom/core/adapter';
+import type { CoreSpan } from '@spanloom/core/bridge';
 import { isTime, toCoreLink, toCoreTime, toOtelSpanContext } from './convert.ts';
-
-export type TracedSpan = NonNullable<BridgeContext['span']>;
 
 /** What a span of the bridge means to core. */
 export interface Backing {
   /** The span that is current while it is active. */
-  readonly span?: TracedSpan | undefined;
+  readonly span?: CoreSpan | undefined;
   /** Without one, the parent of its children. */
   readonly remote?: SpanContext | undefined;
   /** Set on the span of an instrumented HTTP call. */

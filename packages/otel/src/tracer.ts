@@ -1,11 +1,11 @@
 import type * as otel from '@opentelemetry/api';
 import type { Scope, Span, SpanOptions } from '@spanloom/core';
-import { type BridgeContext, bridge } from '@spanloom/core/adapter';
+import { type BridgeContext, bridge, type CoreSpan } from '@spanloom/core/bridge';
 import { activeOtelContext, SPAN_KEY, toCoreContext } from './context.ts';
 import { KINDS, toCoreLink, toCoreTime } from './convert.ts';
 import { noteScope, startHttpSpan } from './http-overlap.ts';
 import type { AdaptSpan, OpenTelemetryOptions, SpanRequest } from './options.ts';
-import { BridgeSpan, type TracedSpan } from './span.ts';
+import { BridgeSpan } from './span.ts';
 
 /** Emitters group spans by the identity of their scope. Past this many, a scope is no longer reused. */
 const MAX_SCOPES = 1000;
@@ -84,7 +84,7 @@ function adapt(
   core: BridgeContext,
   request: SpanRequest,
 ): BridgeSpan {
-  const started: TracedSpan[] = [];
+  const started: CoreSpan[] = [];
   const startOne = (name: string, options: SpanOptions = request.options) => {
     const parent = options.parent === undefined ? request.options.parent : options.parent;
     const span = bridge.startSpan(tracer, core, name, { ...options, parent }, request);

@@ -1,6 +1,6 @@
 import { init, type Tracer } from '@spanloom/core';
-import { watchSpans } from '@spanloom/core/adapter';
 import { memory } from '@spanloom/core/memory';
+import { watchSpans } from '@spanloom/core/signals';
 import { expect, onTestFinished } from 'vitest';
 
 /** The sampling ratios at which a watcher must hear the same. */

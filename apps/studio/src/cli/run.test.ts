@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createTracer } from '@spanloom/core';
-import { auditLog } from '@spanloom/logs';
+import { auditLog } from '@spanloom/logs/audit';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import {
   ACTIVE_CHARACTER,

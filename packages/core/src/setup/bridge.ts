@@ -11,17 +11,15 @@ import { offerRequestSpan } from '../tracer/handover.ts';
 import { isTracedSpan, type TracedSpan } from '../tracer/local-trace.ts';
 import type { TracerCore } from '../tracer/tracer.ts';
 import type { SpanOptions, Tracer } from '../tracer/types.ts';
+import type { Bridge } from './bridge-types.ts';
 import { defaultTracer } from './registry.ts';
-
-/** The current span and baggage, and what another tracing API keeps beside them. */
-export type BridgeContext = Context;
 
 /** A span stays with its parent's tracer. */
 const tracerOf = (parent: unknown, tracer: Tracer | undefined) =>
   isTracedSpan(parent) ? parent.trace.tracer : ((tracer as TracerCore | undefined) ?? defaultTracer());
 
-/** What it takes to serve another tracing API from core. `tracer` is for work that is in no trace yet. */
-export const bridge = {
+/** Serves another tracing API from core. */
+export const bridge: Bridge = {
   activeContext,
   runInContext,
   enterContext,
@@ -45,7 +43,6 @@ export const bridge = {
     return tracerOf(parent, tracer).startIn(context, name, options, origin);
   },
 
-  /** Writes the trace headers, unless they are for a `url` that `propagateTo` rules out. */
   inject(
     tracer: Tracer | undefined,
     context: Context,
@@ -59,7 +56,6 @@ export const bridge = {
     propagator.inject(outgoingContext(context), set);
   },
 
-  /** `get` and `keys` read the carrier. Names may be in any case, and values buffers or arrays. */
   extract(
     tracer: Tracer | undefined,
     carrier: { get(name: string): unknown; keys(): Iterable<string> },
@@ -70,7 +66,6 @@ export const bridge = {
   fields: (tracer: Tracer | undefined): readonly string[] =>
     tracerOf(undefined, tracer).settings.propagator.fields,
 
-  /** Calls the app's code. What it throws is counted and reported once. */
   guard: <Result>(tracer: Tracer | undefined, what: string, callback: () => Result): Result | undefined =>
     tracerOf(undefined, tracer).guard(what, callback),
 };

@@ -1,7 +1,8 @@
 import { expect, it, vi } from 'vitest';
-import { attachTo, discardSpan, watchSpans } from '../adapter.ts';
+import { discardSpan } from '../bridge.ts';
 import { createTracer } from '../index.ts';
 import { memory } from '../memory.ts';
+import { attachTo, watchSpans } from '../signals.ts';
 
 it.each([0, 1])('a watcher hears of every span at ratio %i, and of those kept', async (ratio) => {
   const tracer = createTracer({ emitters: [memory()], sampling: { ratio } });

@@ -1,6 +1,6 @@
 // What BullMQ stores with a job: trace headers as JSON, which bullmq-otel reads and writes too.
 import type { PropagatedContext, Tracer } from '@spanloom/core';
-import { type BridgeContext, bridge } from '@spanloom/core/adapter';
+import { type BridgeContext, bridge } from '@spanloom/core/bridge';
 import { contextIn } from '../traceparent.ts';
 
 const MAX_METADATA_LENGTH = 32 * 1024;

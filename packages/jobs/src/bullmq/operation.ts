@@ -6,7 +6,8 @@ import {
   type SpanOptions,
   withSpan,
 } from '@spanloom/core';
-import { type BridgeContext, bridge, discardSpan, failSpan } from '@spanloom/core/adapter';
+import { failSpan } from '@spanloom/core/adapter';
+import { type BridgeContext, bridge, discardSpan } from '@spanloom/core/bridge';
 import type { Attributes, AttributeValue, Span as BullmqSpan } from 'bullmq';
 
 /** What BullMQ passes between the calls of one operation. */

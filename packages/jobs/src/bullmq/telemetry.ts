@@ -1,5 +1,6 @@
 import { type SpanKind, startSpan, type Tracer } from '@spanloom/core';
-import { bridge, checkOptions, isTracer } from '@spanloom/core/adapter';
+import { checkOptions, isTracer } from '@spanloom/core/adapter';
+import { bridge } from '@spanloom/core/bridge';
 import type { ContextManager, Telemetry } from 'bullmq';
 import { metadataOf, parentInMetadata } from './metadata.ts';
 import { NO_TRACE, Operation, type OperationContext, Processing, type Start, Upkeep } from './operation.ts';

@@ -1,5 +1,6 @@
 import { addRequestListener, type RequestSummary, type Tracer } from '@spanloom/core';
-import { attachTo, type Checks, checkOptions, is, isTracer } from '@spanloom/core/adapter';
+import { type Checks, checkOptions, is, isTracer } from '@spanloom/core/adapter';
+import { attachTo } from '@spanloom/core/signals';
 import type { AuditLog } from '../audit/audit-log.ts';
 import { jsonLine } from '../lines/json.ts';
 import { LineQueue, type LineStats } from '../lines/queue.ts';

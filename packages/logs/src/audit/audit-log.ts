@@ -1,14 +1,6 @@
 import type { Tracer } from '@spanloom/core';
-import {
-  attachTo,
-  type Checks,
-  checkArgument,
-  checkOptions,
-  is,
-  isTracer,
-  log,
-  shared,
-} from '@spanloom/core/adapter';
+import { type Checks, checkArgument, checkOptions, is, isTracer, log, shared } from '@spanloom/core/adapter';
+import { attachTo } from '@spanloom/core/signals';
 import { absolutePath, fileDestination } from '../lines/file.ts';
 import { LineQueue, type LineStats } from '../lines/queue.ts';
 import { Chain } from './chain.ts';

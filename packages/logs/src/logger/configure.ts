@@ -1,6 +1,6 @@
 import { getTracer, type Tracer } from '@spanloom/core';
-import { attachTo, type Checks, checkOptions, is, isTracer, shared } from '@spanloom/core/adapter';
-import { logPolicy } from '@spanloom/core/signals';
+import { type Checks, checkOptions, is, isTracer, shared } from '@spanloom/core/adapter';
+import { attachTo, logPolicy } from '@spanloom/core/signals';
 import { type LogLevel, SEVERITIES } from './levels.ts';
 import { type LogProcessor, Processors } from './processors.ts';
 

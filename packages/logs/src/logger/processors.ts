@@ -1,6 +1,5 @@
 import type { Attributes } from '@spanloom/core';
-import type { Companion } from '@spanloom/core/adapter';
-import type { LogDraft, LogPolicy } from '@spanloom/core/signals';
+import type { Companion, LogDraft, LogPolicy } from '@spanloom/core/signals';
 
 /** Sees each log record before redaction. One that throws or rejects is removed, and the others go on. */
 export interface LogProcessor {

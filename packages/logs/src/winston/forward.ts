@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import type { Span, Tracer } from '@spanloom/core';
-import { bridge } from '@spanloom/core/adapter';
+import { bridge } from '@spanloom/core/bridge';
 import { sendLog } from '@spanloom/core/signals';
 import { isErrorLike, withoutTraceFields } from '../forwarding/fields.ts';
 
