@@ -32,8 +32,8 @@ export interface AgentOptions {
   sessionId?: string | undefined;
   /** The user, for runs whose events name none. */
   userId?: string | undefined;
-  /** Where to write a bundle for each run. Default: `SPANLOOM_BUNDLE_DIR`, or else nowhere. */
-  bundleDir?: string | undefined;
+  /** Where to write a bundle for each run; `false` for none. Default: `SPANLOOM_BUNDLE_DIR`, or else none. */
+  bundleDir?: string | false | undefined;
   /** The rules that look over each run. */
   diagnostics?: DiagnosticsOption | undefined;
 }
@@ -59,7 +59,10 @@ export const agentChecks = {
   slowMs: is.integer(0),
   sessionId: is.text,
   userId: is.text,
-  bundleDir: is.text,
+  bundleDir: is.either(
+    is.text,
+    is.rule('false', (value) => value === false),
+  ),
   diagnostics: isDiagnosticsOption,
 };
 

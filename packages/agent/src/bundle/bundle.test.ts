@@ -65,6 +65,18 @@ test('traceAgent writes a bundle', async () => {
   ]);
 });
 
+test('bundleDir: false overrides the variable', async () => {
+  vi.stubEnv('SPANLOOM_BUNDLE_DIR', dir);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const tracer = unsampled();
+  traceAgent('unsaved', { tracer, bundleDir: false }, () => {});
+  traceAgent('saved', { tracer }, () => {});
+  await tracer.flush();
+  expect(fs.readdirSync(dir)).toHaveLength(1);
+  expect(everything()).not.toContain('unsaved');
+  expect(() => traceAgent('a', { bundleDir: true }, () => {})).toThrow('options.bundleDir');
+});
+
 test("an unsampled request's secrets and the tracer's rules apply to every file", async () => {
   const tracer = unsampled({ redaction: { patterns: [/ACME-\d+/], paths: ['input.value.address'] } });
   const tracing = nodeHttpTracing('test', { tracer });

@@ -1,5 +1,6 @@
 import type { Span } from '@spanloom/core';
 import { builtin, log } from '@spanloom/core/adapter';
+import type { AgentOptions } from '../options.ts';
 import type { RunObserver, RunRecord } from '../record.ts';
 import { warnOfFailure } from './disk.ts';
 import { BundleWriter } from './writer.ts';
@@ -17,7 +18,7 @@ function safely<Result>(work: () => Result): Result | undefined {
 export function openBundle(
   run: RunRecord,
   span: Span,
-  options: { readonly bundleDir?: string | undefined },
+  options: Pick<AgentOptions, 'bundleDir'>,
 ): RunObserver | undefined {
   const root = options.bundleDir ?? globalThis.process?.env?.SPANLOOM_BUNDLE_DIR?.trim();
   if (!root || run.capture === 'off') return undefined;
