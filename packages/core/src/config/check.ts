@@ -1,4 +1,5 @@
 // Set-up is the one place that throws. These checks make it name the option and what it accepts.
+import { isQuotable, nearestName } from './typed.ts';
 
 /** What one option accepts. */
 export interface Check {
@@ -13,6 +14,16 @@ export interface Check {
 
 /** A check for each option of `Options`. */
 export type Checks<Options> = { readonly [Name in keyof Options]-?: Check };
+
+const SECRET_OPTION = /secrets|key$|headers$|dsn$|tls\./i;
+const OTHER_TRACERS_NAMES = new Map([
+  ['endpoint', 'url'],
+  ['exporter', 'emitters'],
+  ['exporters', 'emitters'],
+  ['traceExporter', 'emitters'],
+  ['sampleRate', 'sampling'],
+  ['tracesSampleRate', 'sampling'],
+]);
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -78,7 +89,7 @@ export function checkArgument(caller: string, name: string, value: unknown, chec
 }
 
 function findProblem(path: string, value: unknown, check: Check): string | undefined {
-  if (!check.accepts(value)) return `${path} must be ${check.expected}; got ${describe(value)}.`;
+  if (!check.accepts(value)) return `${path} must be ${check.expected}; got ${describe(path, value, check)}.`;
   const { fields, items } = check;
   if (items) {
     return (value as unknown[])
@@ -95,32 +106,28 @@ function findProblem(path: string, value: unknown, check: Check): string | undef
 }
 
 function unknownOption(path: string, name: string, known: string[]): string {
-  const typed = name.toLowerCase();
-  const likely = known.find((option) => {
-    const meant = option.toLowerCase();
-    return typed.startsWith(meant) || editDistance(typed, meant) <= 2;
-  });
-  const hint = likely ? ` Did you mean "${likely}"?` : '';
+  const typed = OTHER_TRACERS_NAMES.get(name) ?? name;
+  const lower = typed.toLowerCase();
+  const find = (test: (option: string) => boolean) => known.find((option) => test(option.toLowerCase()));
+  const likely =
+    nearestName(typed, known) ??
+    find((option) => lower.endsWith(option)) ??
+    find((option) => lower.startsWith(option) || option.startsWith(lower));
+  let hint = likely ? ` Did you mean "${likely}"?` : '';
+  if (!likely && /^(service(Name)?|emitters|sampling|redaction)$/.test(typed)) {
+    hint = ' It belongs in the options of init().';
+  }
   return `${path}.${name} is not an option.${hint} The options are ${known.join(', ')}.`;
 }
 
-function editDistance(from: string, to: string): number {
-  let row = Array.from({ length: to.length + 1 }, (_, index) => index);
-  for (let i = 0; i < from.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < to.length; j++) {
-      const replace = (row[j] as number) + (from[i] === to[j] ? 0 : 1);
-      next.push(Math.min(replace, (row[j + 1] as number) + 1, (next[j] as number) + 1));
-    }
-    row = next;
-  }
-  return row[to.length] as number;
-}
-
-/** Only a short, plain string is quoted: any other may be a key or a URL with a password in it. */
-function describe(value: unknown): string {
-  if (typeof value === 'string') return /^[\w .,%/-]{0,15}$/.test(value) ? `'${value}'` : 'another string';
+function describe(path: string, value: unknown, { fields }: Check): string {
   if (typeof value === 'function') return 'a function';
   if (typeof value === 'object' && value !== null) return Array.isArray(value) ? 'an array' : 'an object';
-  return String(value);
+  // A bare value in place of the options is most often the key, as in `honeycomb(key)`.
+  const mayBeSecret = fields !== undefined || SECRET_OPTION.test(path);
+  if (typeof value === 'number' && mayBeSecret) return 'a number';
+  if (typeof value !== 'string') return String(value);
+  if (value !== '' && (mayBeSecret || !isQuotable(value))) return 'another string';
+  // As from `process.env`: it would look right without these words.
+  return /^([\d.]+|true|false)$/.test(value) ? `the string '${value}'` : `'${value}'`;
 }

@@ -1,18 +1,17 @@
 import { envBoolean, envChoices, envInteger, envText } from '../config/env.ts';
 import { combinePropagators, PROPAGATOR_NAMES } from '../propagation/propagators.ts';
 import { createGate } from '../redaction/gate.ts';
-import { log } from '../runtime/log.ts';
 import type { Settings, SpanLimits } from '../tracer/settings.ts';
 import type { TracerCore } from '../tracer/tracer.ts';
 import { defaultEmitters } from './default-emitters.ts';
 import type { InitOptions, LimitOptions } from './options.ts';
 import { resourceFrom } from './resource.ts';
+import { warnOfUnreadVariables } from './unread-variables.ts';
 
 /** Merges checked options with the environment and the defaults. */
 export function settingsFrom(options: InitOptions, tracer: TracerCore): Settings {
-  if (envText('OTEL_CONFIG_FILE'))
-    log.warnOnce('OTEL_CONFIG_FILE is not read: set the OTEL_* variables instead.');
   const enabled = options.enabled ?? !envBoolean('OTEL_SDK_DISABLED');
+  if (enabled) warnOfUnreadVariables(options);
   const gate = createGate(options.redaction ?? {}, valueLengthsFrom(options.limits));
   const { heartbeat, flushOnSignal: onSignal = envBoolean('SPANLOOM_FLUSH_ON_SIGNAL') } = options;
   const propagators = options.propagators ?? propagatorsFromEnv();

@@ -107,8 +107,11 @@ test.each([
 });
 
 test.each([
-  [{ ENDPOINT: 'localhost:4317' }, 'usually 4318'],
-  [{ ENDPOINT: 'localhost:4318', PROTOCOL: 'grpc' }, 'usually 4317'],
+  [{ ENDPOINT: 'localhost:4317' }, 'use port 4318, or set OTEL_EXPORTER_OTLP_PROTOCOL=grpc'],
+  [
+    { ENDPOINT: 'localhost:4318', PROTOCOL: 'grpc' },
+    'use port 4317, or set OTEL_EXPORTER_OTLP_PROTOCOL=http/protobuf',
+  ],
   [{ HEADERS: 'key=hunter2%0Aother: 1' }, 'Ignoring OTEL_EXPORTER_OTLP_HEADERS'],
   [{ HEADERS: 'Authorization: Bearer hunter2' }, 'Ignoring OTEL_EXPORTER_OTLP_HEADERS'],
   [{ CLIENT_KEY: '-----BEGIN hunter2' }, 'ENOENT'],

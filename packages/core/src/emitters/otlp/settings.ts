@@ -13,6 +13,7 @@ import { BATCH_VARIABLES, type OtlpSignal } from './signals.ts';
 const GENERAL = 'OTEL_EXPORTER_OTLP_';
 const HTTP_PORT = '4318';
 const GRPC_PORT = '4317';
+const SIGNAL_PATH = /(\/+v1\/(traces|logs|metrics))?\/*$/;
 const CONTENT_TYPES = {
   'http/protobuf': 'application/x-protobuf',
   'http/json': 'application/json',
@@ -94,7 +95,7 @@ function resolveEndpoint(
   const envUrl = (name: string) =>
     envText(name) === undefined ? undefined : (parse(envText(name)) ?? warnBadEnv(name, URL_EXPECTED));
   const withPath = (base: URL | undefined) => {
-    if (base && !isGrpc) base.pathname = `${base.pathname.replace(/(\/v1\/traces)?\/*$/, '')}/v1/${signal}`;
+    if (base && !isGrpc) base.pathname = `${base.pathname.replace(SIGNAL_PATH, '')}/v1/${signal}`;
     return base;
   };
 
@@ -118,19 +119,25 @@ function resolveEndpoint(
 
 function warnOfWrongPort(url: URL, protocol: Protocol): void {
   const [other, otherPort, port] =
-    protocol === 'grpc' ? ['HTTP', HTTP_PORT, GRPC_PORT] : ['gRPC', GRPC_PORT, HTTP_PORT];
+    protocol === 'grpc' ? ['http/protobuf', HTTP_PORT, GRPC_PORT] : ['grpc', GRPC_PORT, HTTP_PORT];
   if (url.port !== otherPort) return;
   log.warnOnce(
     `otlp: ${url.origin} has the usual port of OTLP over ${other}, but the protocol is ${protocol}. ` +
-      `If nothing arrives, change ${GENERAL}PROTOCOL or the port, usually ${port}.`,
+      `If nothing arrives, use port ${port}, or set ${GENERAL}PROTOCOL=${other}.`,
   );
 }
 
 function envHeaders(name: string): HeaderValues | undefined {
   const pairs = envPairs(name) ?? [];
-  return pairs.every(isValidHeader)
-    ? Object.fromEntries(pairs)
-    : warnBadEnv(name, 'header names with one-line values');
+  if (!pairs.every(isValidHeader)) {
+    return warnBadEnv(name, 'name=value pairs, such as x-api-key=abc, each value on one line and in ASCII');
+  }
+  // An unset `$KEY` leaves no value. Nor has a bare `c2VjcmV0==`, which must not be sent, or logged, as a name.
+  const filled = pairs.filter(([, value]) => !/^=?$/.test(value));
+  if (filled.length < pairs.length) {
+    warnBadEnv(`a header with no value in ${name}`, 'name=value, such as x-api-key=abc');
+  }
+  return Object.fromEntries(filled);
 }
 
 function resolveTls(given: TlsOptions, signal: OtlpSignal, sharesCredentials: boolean): TlsOptions {
