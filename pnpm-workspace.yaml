@@ -10,8 +10,10 @@ verifyDepsBeforeRun: false
 allowBuilds:
   "@apollo/protobufjs": false
   "@nestjs/core": false
+  "@parcel/watcher": false
   "@scarf/scarf": false
   esbuild: true
   msgpackr-extract: false
   node: true
   protobufjs: false
+  sharp: false
