@@ -56,15 +56,15 @@ export type Handover = ((sink: EmitterSink, name: string) => void) | string;
 export interface EmitterSink {
   /** Takes a finished, redacted span, which other emitters share. If it throws, the span counts as dropped. */
   span(record: SpanRecord): void;
-  /** Takes a redacted log record, on the same terms. */
+  /** @internal Takes a redacted log record, on the same terms. */
   log?(record: LogRecord, encoding: OtlpEncoding<LogRecord>): void;
-  /** Takes a redacted wide event, on the same terms. */
+  /** @internal Takes a redacted wide event, on the same terms. */
   event?(record: WideEventRecord, sending: EventSending): void;
-  /** Takes one redacted metric with its series, on the same terms. */
+  /** @internal Takes one redacted metric with its series, on the same terms. */
   metrics?<Metric>(metric: Metric, encoding: OtlpEncoding<Metric>): void;
-  /** Set by a sink that is there for other signals only. */
+  /** @internal Set by a sink that is there for other signals only. */
   readonly skipsSpans?: boolean;
-  /** Lets it decline a signal for which it has a method. */
+  /** @internal Lets it decline a signal for which it has a method. */
   takes?(signal: Signal): boolean;
   /** Hears of every request that is not ignored, sampled or not, redacted. */
   request?(summary: RequestSummary): void;
