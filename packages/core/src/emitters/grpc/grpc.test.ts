@@ -168,6 +168,26 @@ test('a partial success is counted', async () => {
   expect(lines[0]).toContain('too old');
 });
 
+test.each([
+  [100_000, { delivered: 1, rejected: 1 }],
+  [5_000_000, { rejected: 2 }],
+])('a partial success with %d bytes of reasons gives %o', async (size, counts) => {
+  captureLog();
+  const partialSuccess = { rejectedSpans: 1, errorMessage: 'x'.repeat(size) };
+  const { url } = await serve({ replies: [{ partialSuccess }] });
+  expect(await client(url)('a', 'b')).toEqual(counts);
+});
+
+test.each(['0x5', '0, 14', '-0', '0.5', ''])('the status "%s" is not OK', (code) => {
+  const outcome = readGrpcReply({ metadata: { 'grpc-status': code }, body: new Uint8Array() });
+  expect(outcome).toMatchObject({ kind: 'dropped', status: status.UNKNOWN });
+});
+
+test("a proxy's Retry-After is respected", () => {
+  const outcome = readGrpcReply({ metadata: { ':status': 429, 'retry-after': '7' }, body: new Uint8Array() });
+  expect(outcome).toMatchObject({ kind: 'retry', afterMs: 7000 });
+});
+
 test("a refusal is logged in the server's words, without the key", async () => {
   const lines = captureLog();
   const { url } = await serve({

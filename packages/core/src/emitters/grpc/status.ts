@@ -1,8 +1,10 @@
 // What the end of an OTLP/gRPC call means for the batch that it carried.
 import { percentDecode } from '../../propagation/baggage.ts';
 import type { Outcome } from '../delivery/backend.ts';
+import { MAX_REPLY_BYTES } from '../http/client.ts';
+import { retryAfterMs } from '../http/transport.ts';
 import { readFields } from '../otlp/protobuf-wire.ts';
-import { readOtlpReply } from '../otlp/reply.ts';
+import { OVERSIZED_REPLY, readOtlpReply } from '../otlp/reply.ts';
 import { readMessage } from './framing.ts';
 
 /** A call that the server answered. */
@@ -77,11 +79,10 @@ export function readGrpcReply(
 ): Outcome {
   const httpStatus = Number(metadata[':status']);
   const given = metadata['grpc-status'];
-  const name =
-    (given === undefined ? BY_HTTP_STATUS[httpStatus] : NAMES[Number.parseInt(String(given), 10)]) ??
-    'UNKNOWN';
+  const name = (given === undefined ? BY_HTTP_STATUS[httpStatus] : nameOf(String(given))) ?? 'UNKNOWN';
   const status = NAMES.indexOf(name);
   if (name === 'OK') {
+    if (body.length > MAX_REPLY_BYTES) return { ...OVERSIZED_REPLY, status };
     const message = readMessage(body) ?? new Uint8Array();
     const header = (key: string) => (key === 'content-type' ? 'application/x-protobuf' : undefined);
     return { ...readOtlpReply({ status: 200, header, body: message }), status };
@@ -99,9 +100,13 @@ export function readGrpcReply(
   const afterMs = retryDelayMs(metadata['grpc-status-details-bin']);
   const retries =
     retryCodes[status] ?? (name === 'RESOURCE_EXHAUSTED' ? afterMs !== undefined : RETRYABLE.includes(name));
-  if (retries) return { kind: 'retry', status, problem, afterMs: afterMs || undefined };
-  return { kind: 'dropped', status, reason: 'rejected', problem };
+  if (!retries) return { kind: 'dropped', status, reason: 'rejected', problem };
+  // A proxy in front of the server asks for its pause as HTTP does.
+  const pauseMs = afterMs || retryAfterMs({ header: (key) => metadata[key]?.toString() });
+  return { kind: 'retry', status, problem, afterMs: pauseMs };
 }
+
+const nameOf = (code: string) => (/^\d+$/.test(code) ? NAMES[Number(code)] : undefined);
 
 const fieldsOf = (field: unknown) => readFields(field instanceof Uint8Array ? field : new Uint8Array());
 

@@ -214,6 +214,12 @@ describe('replies', () => {
       { delivered: 2 },
     ],
     ['a list that breaks off', { body: '[{"status":202},{"sta' }, ['ab', 'b'], { delivered: 2 }],
+    [
+      'a list with long reasons',
+      { body: JSON.stringify([{ status: 400, error: 'x'.repeat(100_000) }, { status: 202 }]) },
+      ['ab'],
+      { delivered: 1, rejected: 1 },
+    ],
     ['no list', { status: 202 }, ['ab'], { delivered: 2 }],
     ['a web page', { body: '<!DOCTYPE html>' }, ['ab'], { rejected: 2 }],
   ])('after %s', async (_name, answer, sent, expected) => {

@@ -2,6 +2,7 @@ import { DELIVERED, type Outcome } from '../delivery/backend.ts';
 import type { HttpReply } from '../http/client.ts';
 import type { HttpOptions } from '../http/options.ts';
 import { retryAfterMs } from '../http/transport.ts';
+import { isWebPage, webPageOutcome } from '../http/web-page.ts';
 
 /** What Honeycomb said about one row. */
 export interface RowStatus {
@@ -10,7 +11,6 @@ export interface RowStatus {
 }
 
 const RETRYABLE = [408, 429, 500, 502, 503, 504];
-const WEB_PAGE = /^<(!doctype html|html)/i;
 const TOO_LARGE = /too (large|big)/i;
 
 const KEY_FIX = "Check apiKey, that it may send events, and that url is in the key's region.";
@@ -33,13 +33,7 @@ export function readHoneycombReply(
 ): Outcome {
   const text = decoder.decode(reply.body).trim();
   if (!isSuccess(reply.status)) return readRefusal(reply, text);
-  if (WEB_PAGE.test(text)) {
-    return {
-      kind: 'dropped',
-      reason: 'rejected',
-      problem: { cause: 'the answer is a web page', fix: URL_FIX },
-    };
-  }
+  if (isWebPage(reply)) return webPageOutcome(URL_FIX);
 
   const { statuses, isCutOff } = readStatuses(text);
   const rejectedIndexes: number[] = [];
@@ -82,7 +76,7 @@ export function readStatuses(text: string): { statuses: (RowStatus | undefined)[
 
 function readRefusal(reply: HttpReply, text: string): Outcome {
   const { status } = reply;
-  const detail = asText(Object(parse(text)).error) ?? (text.startsWith('<') ? undefined : asText(text));
+  const detail = asText(Object(parse(text)).error) ?? (isWebPage(reply) ? undefined : asText(text));
   const problem = { cause: `HTTP ${status}`, detail, fix: FIXES[status] };
   if (RETRYABLE.includes(status)) return { kind: 'retry', problem, afterMs: retryAfterMs(reply) };
   // Honeycomb may answer an oversized body with 400 in place of 413.

@@ -27,7 +27,7 @@ const SURELY_FITS = Math.floor(MAX_VALUE_BYTES / 3);
 const CUT_MARK = '…';
 const DROPPED_FIELDS = 'meta.dropped_fields';
 
-/** The brackets of a body add one byte to its rows. A reply to more rows could be too long to read. */
+/** The brackets of a body add one byte to its rows. */
 export const ROW_CAPS = { maxBatchSize: 1000, maxBatchBytes: 999_999, maxRecordBytes: 999_999 };
 
 const encoder = new TextEncoder();

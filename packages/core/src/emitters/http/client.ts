@@ -1,5 +1,5 @@
-/** Only this much of a reply's body is read. */
-export const MAX_REPLY_BYTES = 64 * 1024;
+/** Reading a reply's body stops once it is past this, the limit that OTLP recommends. */
+export const MAX_REPLY_BYTES = 4 * 1024 * 1024;
 
 /** The error codes of a request that ran out of time, and of one that `interrupt` ended. */
 export const TIMED_OUT = 'ETIMEDOUT';

@@ -62,11 +62,16 @@ export function displayUrl(url: URL): string {
   return url.origin + url.pathname;
 }
 
+/** All three of HTTP's forms begin with the day's name and hold the time. */
+const HTTP_DATE = /^(Mon|Tue|Wed|Thu|Fri|Sat|Sun).{1,24} \d\d:\d\d:\d\d /;
+
 /** The pause that a reply asks for, given in seconds or as a date. */
-export function retryAfterMs(reply: HttpReply): number | undefined {
+export function retryAfterMs(reply: Pick<HttpReply, 'header'>): number | undefined {
   const value = reply.header('retry-after')?.trim() ?? '';
-  const pauseMs = /^[\d.]+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now();
-  return pauseMs > 0 ? pauseMs : undefined;
+  if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000;
+  // `Date.parse` finds a date in almost any text, and reads one with no zone as local time.
+  const time = HTTP_DATE.test(value) ? Date.parse(`${value.replace(/ GMT$/, '')} GMT`) : Number.NaN;
+  return Number.isNaN(time) ? undefined : Math.max(time - Date.now(), 0);
 }
 
 /** What holds for every backend, whatever its own rule says. */

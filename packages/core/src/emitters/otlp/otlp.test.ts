@@ -81,6 +81,8 @@ describe.each([
     [{ status: 500, body: Buffer.alloc(5_000_000, 0xff) }, 'HTTP 500'],
     [{ status: 302, headers: { location: '/elsewhere' } }, 'only 307 and 308'],
     [{ status: 200, body: '<!DOCTYPE html><title>UI</title>' }, 'web page'],
+    [{ status: 200, body: '\ufeff<!-- Sign in -->\n<html>' }, 'web page'],
+    [{ status: 200, body: encodePartialSuccess(1, 'x'.repeat(5e6)) }, 'over 4 MiB'],
   ])('final reply %# is counted and explained', async (reply, words) => {
     const { receiver, counts, log } = await exchange([reply]);
     expect([receiver.requests.length, counts]).toEqual([1, { rejected: 2 }]);
@@ -89,6 +91,8 @@ describe.each([
 
   test.each([
     ['http/protobuf', encodePartialSuccess(1, 'too old'), { delivered: 1, rejected: 1 }],
+    ['http/protobuf', encodePartialSuccess(1, 'too old; '.repeat(20_000)), { delivered: 1, rejected: 1 }],
+    ['http/protobuf', encodePartialSuccess(1, 'too old'.padEnd(56)), { delivered: 1, rejected: 1 }],
     ['http/protobuf', encodePartialSuccess(99, 'too old'), { rejected: 2 }],
     ['http/protobuf', encodePartialSuccess(0, 'too old'), { delivered: 2 }],
     [
@@ -128,7 +132,8 @@ describe.each([
 test('Retry-After may be a date', () => {
   const read = (value) => retryAfterMs({ header: () => value });
   expect(read(new Date(Date.now() + 3_600_000).toUTCString())).toBeGreaterThan(3_000_000);
-  expect([read('2'), read('soon'), read('-1'), read(undefined)]).toEqual([
+  expect([read('Sun Nov  6 08:49:37 1994'), read('Sunday, 06-Nov-94 08:49:37 GMT')]).toEqual([0, 0]);
+  expect([read('2'), read('in 3000'), read('-1'), read(undefined)]).toEqual([
     2000,
     undefined,
     undefined,

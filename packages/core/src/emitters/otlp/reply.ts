@@ -1,10 +1,10 @@
 import { DELIVERED, type Outcome } from '../delivery/backend.ts';
-import type { HttpReply } from '../http/client.ts';
+import { type HttpReply, MAX_REPLY_BYTES } from '../http/client.ts';
 import { retryAfterMs } from '../http/transport.ts';
+import { isWebPage, webPageOutcome } from '../http/web-page.ts';
 import { readFields } from './protobuf-wire.ts';
 
 const RETRYABLE = [429, 502, 503, 504];
-const WEB_PAGE = /^\s*<(!doctype html|html)/i;
 
 const CREDENTIALS_FIX = 'Check the API key in OTEL_EXPORTER_OTLP_HEADERS or the headers option.';
 const PATH_FIX =
@@ -16,6 +16,13 @@ const FIXES: Readonly<Record<number, string>> = {
   405: PATH_FIX,
   415: 'Try the other protocol (http/protobuf or http/json), or no compression.',
   429: 'The backend is limiting the rate: sample less, or raise the quota.',
+};
+
+/** Such a reply may hide rejections, and OTLP forbids a retry. */
+export const OVERSIZED_REPLY: Outcome = {
+  kind: 'dropped',
+  reason: 'rejected',
+  problem: { cause: 'the answer is over 4 MiB', fix: 'Check that the endpoint takes OTLP.' },
 };
 
 const decoder = new TextDecoder();
@@ -36,14 +43,8 @@ export function readOtlpReply(reply: HttpReply): Outcome {
 
 function readSuccess(reply: HttpReply): Outcome {
   if (reply.body.length === 0) return DELIVERED;
-  // A backend's UI port answers 200 to anything, and stores nothing.
-  if (WEB_PAGE.test(decoder.decode(reply.body.subarray(0, 100)))) {
-    return {
-      kind: 'dropped',
-      reason: 'rejected',
-      problem: { cause: 'the answer is a web page', fix: PATH_FIX },
-    };
-  }
+  if (isWebPage(reply)) return webPageOutcome(PATH_FIX);
+  if (reply.body.length > MAX_REPLY_BYTES) return OVERSIZED_REPLY;
   const { rejected: count, warning: detail } = readBody(reply);
   const rejected = Number.isSafeInteger(count) ? Math.max(count as number, 0) : 0;
   if (rejected === 0 && !detail) return DELIVERED;
@@ -63,7 +64,7 @@ interface ReplyBody {
 
 function readBody(reply: HttpReply): ReplyBody {
   const type = reply.header('content-type') ?? '';
-  if (type.includes('protobuf')) return readProtobuf(reply.body);
+  if (/protobuf/i.test(type)) return readProtobuf(reply.body);
   const text = decoder.decode(reply.body).trim();
   try {
     const json = JSON.parse(text);
@@ -74,7 +75,7 @@ function readBody(reply: HttpReply): ReplyBody {
       message: asText(json.message) ?? asText(json.error),
     };
   } catch {
-    return { message: text.startsWith('<') ? undefined : text };
+    return { message: isWebPage(reply) ? undefined : text };
   }
 }
 

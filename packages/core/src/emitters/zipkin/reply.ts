@@ -1,6 +1,7 @@
 import { DELIVERED, type Outcome } from '../delivery/backend.ts';
 import type { HttpReply } from '../http/client.ts';
 import { retryAfterMs } from '../http/transport.ts';
+import { isWebPage, webPageOutcome } from '../http/web-page.ts';
 
 /** Zipkin answers 500 while its storage is away. */
 const RETRYABLE = [408, 429, 500, 502, 503, 504];
@@ -17,19 +18,9 @@ const FIXES: Readonly<Record<number, string>> = {
 /** What Zipkin's reply means for the batch that it answers. */
 export function readZipkinReply(reply: HttpReply): Outcome {
   const { status } = reply;
-  const text = new TextDecoder().decode(reply.body).trim();
-  const isPage = text.startsWith('<');
-  if (status >= 200 && status < 300) {
-    // A web page is a UI or a login form, which stores nothing.
-    return isPage
-      ? { kind: 'dropped', reason: 'rejected', problem: { cause: 'the answer is a web page', fix: PATH_FIX } }
-      : DELIVERED;
-  }
-  const problem = {
-    cause: `HTTP ${status}`,
-    detail: isPage ? undefined : text || undefined,
-    fix: FIXES[status],
-  };
+  if (status >= 200 && status < 300) return isWebPage(reply) ? webPageOutcome(PATH_FIX) : DELIVERED;
+  const text = isWebPage(reply) ? '' : new TextDecoder().decode(reply.body).trim();
+  const problem = { cause: `HTTP ${status}`, detail: text || undefined, fix: FIXES[status] };
   if (RETRYABLE.includes(status)) return { kind: 'retry', problem, afterMs: retryAfterMs(reply) };
   return { kind: 'dropped', reason: 'rejected', problem };
 }
