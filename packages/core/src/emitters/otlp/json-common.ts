@@ -9,11 +9,17 @@ export type EnvelopeKeys = readonly [resources: string, scopes: string, records:
 
 const encoder = new TextEncoder();
 
-/** A JSON string. A lone surrogate becomes U+FFFD: for its escape, strict parsers refuse the whole request. */
-export function quote(text: string): string {
-  const json = JSON.stringify(text);
-  return json.includes('\\ud') ? JSON.stringify(text.replace(/\p{Surrogate}/gu, '\ufffd')) : json;
+/** `JSON.stringify` escapes a surrogate only where it is alone. An escaped backslash starts no escape. */
+const LONE_SURROGATE = /(\\\\)|\\ud[89a-f][\da-f]{2}/g;
+
+/** JSON in which each lone surrogate is U+FFFD: for its escape, strict parsers refuse the whole request. */
+export function strictJson(value: unknown): string {
+  const json = JSON.stringify(value);
+  return json.includes('\\ud') ? json.replace(LONE_SURROGATE, (_, backslash) => backslash ?? '\ufffd') : json;
 }
+
+/** A JSON string. */
+export const quote: (text: string) => string = strictJson;
 
 export const textField = (name: string, text: string | undefined) =>
   text ? `,"${name}":${quote(text)}` : '';

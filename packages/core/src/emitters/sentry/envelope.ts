@@ -2,6 +2,7 @@ import { VERSION } from '../../model/version.ts';
 import type { SamplingContext } from '../../propagation/sentry-sampling.ts';
 import type { Format } from '../delivery/backend.ts';
 import { concatBytes } from '../delivery/byte-writer.ts';
+import { strictJson } from '../otlp/json-common.ts';
 import type { Dsn } from './dsn.ts';
 import type { Category } from './rate-limits.ts';
 
@@ -32,7 +33,7 @@ const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
 export const encodeLines = (...lines: object[]) =>
-  encoder.encode(lines.map((line) => `${JSON.stringify(line)}\n`).join(''));
+  encoder.encode(lines.map((line) => `${strictJson(line)}\n`).join(''));
 
 export function byteLength(text: string): number {
   return typeof Buffer === 'function' ? Buffer.byteLength(text) : encoder.encode(text).length;
@@ -59,7 +60,7 @@ export function envelopeFormat(dsn: Dsn): Format<Envelope, null> {
       const keyless =
         trace?.public_key === publicKey ? { ...header, trace: { ...trace, public_key: undefined } } : header;
       const body = masked(payload);
-      out.text(`${masked(JSON.stringify(keyless))}\n`);
+      out.text(`${masked(strictJson(keyless))}\n`);
       out.text(`${JSON.stringify({ ...itemHeader, length: byteLength(body) })}\n${body}\n`);
     },
 

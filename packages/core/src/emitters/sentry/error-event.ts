@@ -1,5 +1,6 @@
 import type { Attributes } from '../../model/record.ts';
 import type { TraceFacts } from '../../propagation/sentry-sampling.ts';
+import { strictJson } from '../otlp/json-common.ts';
 import { seconds } from './conventions.ts';
 import type { Envelope } from './envelope.ts';
 import { eventFields, type Project, requestFields, samplingContext } from './project.ts';
@@ -44,7 +45,7 @@ export function errorEventOf(error: Occurrence, project: Project): Envelope {
     failed: true,
     header: { event_id: fields.event_id, trace: samplingContext(project, error.trace, transaction) },
     itemHeader: { type: 'event' },
-    payload: JSON.stringify(event),
+    payload: strictJson(event),
   };
 }
 

@@ -29,7 +29,7 @@ export function logsFormat(dsn: Dsn, project: Project): Format<LogRecord, null> 
     write: (record, out) => out.text(`,${withoutKey(dsn, plainJson(itemOf(record, project, noTrace)))}`),
     frame(runs) {
       const items = concatBytes(runs.map(({ bytes }) => bytes)).subarray(1);
-      const payload = concatBytes([encoder.encode('{"items":['), items, encoder.encode(']}')]);
+      const payload = concatBytes([encoder.encode('{"version":2,"items":['), items, encoder.encode(']}')]);
       const count = runs.reduce((total, run) => total + run.count, 0);
       const headers = encodeLines(
         { sent_at: new Date().toISOString(), sdk: SDK },

@@ -9,12 +9,14 @@ import {
 } from '@sentry/core';
 import { nodeStackLineParser } from '@sentry/core/server';
 import * as fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { readerOf } from '../../propagation/carrier.ts';
 import { sentryPropagator } from '../../propagation/sentry.ts';
 import { sentry } from '../../sentry.ts';
+import { useFakeTimers } from '../test-support.ts';
 import { parseDsn } from './dsn.ts';
 import { envelopeFormat } from './envelope.ts';
+import { RateLimits } from './rate-limits.ts';
 import { parseFrames } from './stack.ts';
 
 const hex = (length: number) => fc.stringMatching(new RegExp(`^[0-9a-f]{${length - 1}}[1-9a-f]$`));
@@ -125,4 +127,18 @@ test('a stored envelope of version 1 can still be sent', () => {
   expect(items.map(([head, item]) => [head, Buffer.from(item)])).toEqual([
     [{ type: 'event', length: 17 }, Buffer.from('{"level":"fatal"}')],
   ]);
+});
+
+test.each([
+  [{}, 60],
+  [{ 'retry-after': '0' }, 0],
+  [{ 'retry-after': 'until 2999' }, 60],
+  [{ 'x-sentry-rate-limits': '1e99::organization' }, 3600],
+])('a 429 with %o pauses for %d seconds', (headers, seconds) => {
+  useFakeTimers();
+  const limits = new RateLimits();
+  limits.read({ status: 429, header: (name) => headers[name] });
+  let waited = 0;
+  for (; limits.isLimited('error') && waited <= 3600; waited++) vi.advanceTimersByTime(1000);
+  expect(waited).toBe(seconds);
 });

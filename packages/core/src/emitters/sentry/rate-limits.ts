@@ -7,6 +7,8 @@ export type Category = 'error' | 'transaction' | 'span' | 'log_item';
 const KNOWN = new Set(['error', 'transaction', 'span', 'log_item']);
 const ALL = '';
 const DEFAULT_PAUSE_MS = 60_000;
+/** One reply can't silence the emitter for good. If the limit still holds, the next reply renews it. */
+const MAX_PAUSE_MS = 3_600_000;
 
 /** The pauses that Sentry has asked for. */
 export class RateLimits {
@@ -39,6 +41,7 @@ export class RateLimits {
   }
 
   private pause(category: string, pauseMs: number): void {
-    this.until.set(category, Math.max(this.until.get(category) ?? 0, performance.now() + pauseMs));
+    const until = performance.now() + Math.min(pauseMs, MAX_PAUSE_MS);
+    this.until.set(category, Math.max(this.until.get(category) ?? 0, until));
   }
 }

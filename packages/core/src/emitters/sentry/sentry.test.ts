@@ -16,16 +16,16 @@ import { captureLog, record, START, scratchFolder, setEnv, spanId, start } from 
 const KEY = 'e12d836b15bb49d7bbf99e64295d995b';
 const TRACE = record().traceId;
 
-async function fakeSentry(answer = (_index: number): [number, Record<string, string>?] => [200]) {
+async function fakeSentry(answer = (_index: number): [number, Record<string, string>?, string?] => [200]) {
   const requests = [];
   const server = http.createServer(async (request, response) => {
     const body = gunzipSync(Buffer.concat(await request.toArray()));
     const [header, parsed] = parseEnvelope(body);
     // An item that states its length comes back as bytes.
     const items = parsed.map(([head, item]) => [head, head.length ? JSON.parse(Buffer.from(item)) : item]);
-    const [status, headers] = answer(requests.length);
+    const [status, headers, reply = status === 200 ? '{}' : `bad key ${KEY}`] = answer(requests.length);
     requests.push({ url: request.url, headers: request.headers, header, items, status, size: body.length });
-    response.writeHead(status, headers).end(status === 200 ? '{}' : `bad key ${KEY}`);
+    response.writeHead(status, headers).end(reply);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void server.close().closeAllConnections());
@@ -387,4 +387,49 @@ test.each([0, 1])('a failed request is one redacted event at a sampling ratio of
     },
   ]);
   expect(JSON.stringify(all('event'))).not.toContain('planted');
+});
+
+test.each(['transactions', 'v2'])(
+  'half a character, for which Sentry refuses an item, is mended in %s',
+  async (spans) => {
+    const { dsn, requests } = await fakeSentry();
+    const { add, flush } = started(sentry({ dsn, spans }));
+    // The name is cut at 200 and the message at 8,192, each in the middle of an emoji.
+    const [name, message] = [199, 8191].map((length) => `${'a'.repeat(length)}😀`);
+    const event = { name: 'exception', time: START, attributes: { 'exception.message': message } };
+    add({ name, attributes: { 'key\udc00': '\\\ud83d', path: 'C:\\ud83d' }, events: [event] });
+    await flush();
+
+    const texts = [];
+    JSON.stringify(
+      requests,
+      (key, value) => texts.push(key, typeof value === 'string' ? value : '') && value,
+    );
+    expect(texts.filter((text) => !text.isWellFormed())).toEqual([]);
+    expect(texts).toEqual(
+      expect.arrayContaining([name, 'key\ufffd', '\\\ufffd', 'C:\\ud83d', `${'a'.repeat(8191)}\ufffd`]),
+    );
+  },
+);
+
+test("a v2 segment has the attributes of Sentry's current conventions, and no array with a null", async () => {
+  const { dsn, all } = await fakeSentry();
+  const { add, flush } = started(sentry({ dsn, spans: 'v2' }));
+  add({ kind: 'server', attributes: { 'http.route': '/', scores: [1, Number.NaN] } });
+  await flush();
+  expect(all('span')[0].items[0].attributes).toMatchObject({
+    'sentry.segment.name.source': { value: 'route' },
+    'sentry.trace_lifecycle': { value: 'stream' },
+    'sentry.kind': { value: 'server' },
+    scores: { type: 'string', value: '[1,"NaN"]' },
+  });
+});
+
+test('a login page is not delivery', async () => {
+  const lines = captureLog();
+  const { dsn } = await fakeSentry(() => [200, {}, '<!doctype html><title>Sign in</title>']);
+  const { add, flush, counts } = started(sentry({ dsn }));
+  add();
+  await flush();
+  expect([counts, lines]).toEqual([{ rejected: 1 }, [expect.stringContaining('web page')]]);
 });

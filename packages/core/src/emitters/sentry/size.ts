@@ -1,4 +1,5 @@
 import type { Attributes, SpanRecord } from '../../model/record.ts';
+import { strictJson } from '../otlp/json-common.ts';
 import { byteLength, MAX_PAYLOAD_BYTES } from './envelope.ts';
 
 const MAX_SPANS = 1000;
@@ -22,7 +23,7 @@ export function encodeWithin(span: SpanRecord, shape: (span: SpanRecord) => obje
 }
 
 function encoded(value: object): Encoded {
-  const json = JSON.stringify(value);
+  const json = strictJson(value);
   return { json, bytes: byteLength(json) };
 }
 

@@ -1,5 +1,6 @@
 import { type AttributeValue, SAMPLED_FLAG, type SpanRecord } from '../../model/record.ts';
 import { ownContext } from '../../propagation/sentry-sampling.ts';
+import { plainJson } from '../plain-json.ts';
 import { dataOf, opOf, seconds } from './conventions.ts';
 import { type Envelope, SDK } from './envelope.ts';
 import { type Project, samplingContext } from './project.ts';
@@ -50,7 +51,11 @@ function itemOf(span: SpanRecord, root: Root | undefined, { resource, release, e
       'sentry.environment': environment,
       'sentry.segment.id': root?.spanId,
       'sentry.segment.name': root?.name,
+      'sentry.segment.name.source': isSegment ? root.source : undefined,
+      // The same under its former name, for an older Sentry.
       'sentry.span.source': isSegment ? root.source : undefined,
+      'sentry.trace_lifecycle': 'stream',
+      'sentry.kind': span.kind,
       'sentry.sdk.name': SDK.name,
       'sentry.sdk.version': SDK.version,
     }),
@@ -66,6 +71,10 @@ export function typedAttributes(values: Readonly<Record<string, AttributeValue |
   );
 }
 
+/** JSON writes a number that is not finite as `null`, which would make its array a mixed one. */
+const isPrimitive = (item: unknown) =>
+  typeof item === 'number' ? Number.isFinite(item) : typeof item !== 'object';
+
 /** Sentry drops objects and mixed arrays, so those go as JSON text. */
 function typed(value: AttributeValue) {
   if (typeof value === 'number') {
@@ -74,7 +83,6 @@ function typed(value: AttributeValue) {
   }
   if (typeof value !== 'object') return { type: typeof value, value };
   const isUniform =
-    Array.isArray(value) &&
-    value.every((item) => typeof item !== 'object' && typeof item === typeof value[0]);
-  return isUniform ? { type: 'array', value } : { type: 'string', value: JSON.stringify(value) };
+    Array.isArray(value) && value.every((item) => isPrimitive(item) && typeof item === typeof value[0]);
+  return isUniform ? { type: 'array', value } : { type: 'string', value: plainJson(value) };
 }

@@ -3,6 +3,7 @@ import { concatBytes } from '../delivery/byte-writer.ts';
 import type { HttpReply } from '../http/client.ts';
 import { type HttpOptions, httpSettings } from '../http/options.ts';
 import { httpTransport, retryAfterMs } from '../http/transport.ts';
+import { isWebPage, webPageOutcome } from '../http/web-page.ts';
 import { ClientReports } from './client-reports.ts';
 import type { Dsn } from './dsn.ts';
 import { encodeLines, SDK } from './envelope.ts';
@@ -80,9 +81,10 @@ export class SentryTransport implements Transport {
 
 function outcomeOf(reply: HttpReply, { publicKey, secretKey = publicKey }: Dsn): Outcome {
   const { status } = reply;
-  if (status >= 200 && status < 300) return DELIVERED;
+  if (status >= 200 && status < 300) return isWebPage(reply) ? webPageOutcome(CHECK_DSN) : DELIVERED;
   if (status === 429) return { kind: 'dropped', reason: 'rate_limited', problem: QUOTA };
-  const words = reply.header('x-sentry-error') ?? new TextDecoder().decode(reply.body);
+  const words =
+    reply.header('x-sentry-error') ?? (isWebPage(reply) ? '' : new TextDecoder().decode(reply.body));
   const problem = {
     cause: `HTTP ${status}`,
     detail: words.replaceAll(publicKey, '[REDACTED]').replaceAll(secretKey, '[REDACTED]') || undefined,
