@@ -9,8 +9,9 @@ const CLOSE = Uint8Array.of(0x5d);
 
 /** What names the other side of a call, best first. */
 const PEER_NAMES = ['peer.service', 'server.address', 'net.peer.name', 'db.namespace'];
-const IPV4 = /^\d{1,3}(\.\d{1,3}){3}$/;
-const IPV6 = /^[\da-f]*:[\da-f]*:[\da-f:.]*$/i;
+// The Collector, and so Jaeger and Tempo, refuse a whole batch for one address that is not valid.
+const IPV4 = /^((25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(\.(?!$)|$)){4}$/;
+const isIpv6 = (text: string) => /^[\da-f]*:[\da-f:.]+$/i.test(text) && URL.canParse(`http://[${text}]`);
 
 /** Spans as a JSON array. Each carries its own resource, since the format has no envelope to hold one. */
 export const zipkinSpans: Format<SpanRecord, null> = {
@@ -21,7 +22,8 @@ export const zipkinSpans: Format<SpanRecord, null> = {
     concatBytes([OPEN, ...runs.map(({ bytes }, index) => (index ? bytes : bytes.subarray(1))), CLOSE]),
 };
 
-const microseconds = (milliseconds: number) => Math.round(milliseconds * 1000);
+/** A time of zero means "none", and an annotation must have one. */
+const microseconds = (milliseconds: number) => Math.max(Math.round(milliseconds * 1000), 1);
 
 function spanJson(span: SpanRecord): string {
   const start = microseconds(span.startTime);
@@ -49,7 +51,7 @@ function remoteEndpointField(attributes: Attributes): string {
   for (const key of [...PEER_NAMES, 'network.peer.address']) {
     const value = attributes[key];
     if (typeof value !== 'string' || value === '') continue;
-    const field = IPV4.test(value) ? 'ipv4' : IPV6.test(value) ? 'ipv6' : 'serviceName';
+    const field = IPV4.test(value) ? 'ipv4' : isIpv6(value) ? 'ipv6' : 'serviceName';
     if (!fields.has(field)) fields.set(field, quote(value));
   }
   if (fields.size === 0) return '';
@@ -60,7 +62,9 @@ function remoteEndpointField(attributes: Attributes): string {
 }
 
 function annotationJson({ name, time, attributes }: EventRecord): string {
-  const value = Object.keys(attributes).length > 0 ? `${quote(name)}:${JSON.stringify(attributes)}` : name;
+  const text = Object.keys(attributes).length > 0 ? `${quote(name)}:${JSON.stringify(attributes)}` : name;
+  // The Collector takes two bars for its own `name|json|count`, and refuses the whole batch if they aren't.
+  const value = text.indexOf('|') === text.lastIndexOf('|') ? text : text.replaceAll('|', '\\u007c');
   return `{"timestamp":${microseconds(time)},"value":${quote(value)}}`;
 }
 

@@ -47,7 +47,7 @@ test("sends what OpenTelemetry's exporter sends for the same spans, and the scop
   const { url, requests } = await serve();
   const ours = start(zipkin({ url }));
   const theirs = new ZipkinExporter({ url: `${url}/api/v2/spans` });
-  const text = fc.string({ unit: 'binary', minLength: 1 });
+  const text = fc.string({ unit: 'binary', minLength: 1 }).filter((each) => !/\|.*\|/s.test(each));
   const time = fc.integer({ min: 1, max: 1e6 }).map((eighths) => START + eighths / 8);
   const fields = fc.record({
     name: text,
@@ -103,6 +103,18 @@ test('keeps structure, event attributes and an error with no message', async () 
   });
 });
 
+test('an annotation has a time, and no pair of bars that the Collector would take for its own', async () => {
+  const attributes = { 'exception.message': 'a || b is not a function' };
+  const events = [
+    { name: 'exception', time: START, attributes },
+    { name: 'a|b', time: 0, attributes: {} },
+  ];
+  const [exception, plain] = (await sent({ events })).annotations;
+  expect(exception.value).not.toContain('|');
+  expect(JSON.parse(`{${exception.value}}`)).toEqual({ exception: attributes });
+  expect(plain).toEqual({ timestamp: 1, value: 'a|b' });
+});
+
 test('leaves out a false error attribute, which Zipkin would show as a failure', async () => {
   expect((await sent({ attributes: { error: false } })).tags).not.toHaveProperty('error');
 });
@@ -115,6 +127,10 @@ test.each([
   ],
   ['producer', { 'server.address': '10.0.0.1', 'server.port': 0 }, { ipv4: '10.0.0.1' }],
   ['client', { 'server.address': 'db', 'network.peer.address': '::1' }, { serviceName: 'db', ipv6: '::1' }],
+  ['client', { 'server.address': '10.0.0.256' }, { serviceName: '10.0.0.256' }],
+  ['client', { 'server.address': '10.0.0.01' }, { serviceName: '10.0.0.01' }],
+  ['client', { 'peer.service': 'db:cafe:1' }, { serviceName: 'db:cafe:1' }],
+  ['client', { 'network.peer.address': '::ffff:10.0.0.1' }, { ipv6: '::ffff:10.0.0.1' }],
   ['server', { 'server.address': 'shop' }, undefined],
 ])('a %s span with %o has the remote endpoint %o', async (kind, attributes, endpoint) => {
   expect((await sent({ kind, attributes })).remoteEndpoint).toEqual(endpoint);
