@@ -20,6 +20,12 @@ const idsIn = (body) => [...new Set(String(body).match(/order-[a-f]/g))];
 /** `final` lists the faults that the protocol doesn't retry, beside 400, 401 and 413. */
 const BACKENDS = [
   { name: 'otlp', create: (url, options) => otlp({ url, ...options }), idsIn },
+  {
+    name: 'otlp over gRPC',
+    create: (url, options) => otlp({ url, protocol: 'grpc', ...options }),
+    idsIn,
+    isGrpc: true,
+  },
   { name: 'zipkin', create: (url, options) => zipkin({ url, ...options }), idsIn },
   { name: 'snowplow', create: (url, options) => snowplow({ url, base64: false, ...options }), idsIn },
   {
