@@ -48,7 +48,7 @@ export class FetchCall implements BodyWatcher {
     try {
       const response = await this.#mapper.within(this.#id, this.#id, fetch);
       if (response.status >= 400) this.#failedStatus = response.status;
-      this.#isStream = response.headers.get('content-type')?.includes('text/event-stream') ?? false;
+      this.#isStream = /text\/event-stream/i.test(response.headers.get('content-type') ?? '');
       this.#decoder = (this.#isStream ? eventDecoder : jsonDecoder)((value) => this.#read(value));
       return watchBody(response, this);
     } catch (error) {

@@ -30,6 +30,10 @@ test('an event after an oversized or a broken one is still read', () => {
   expect(decode(eventDecoder, body, 65_536)).toEqual([{ last: 1 }]);
 });
 
+test('JSON may start after blanks, or on a later line of the event', () => {
+  expect(decode(eventDecoder, 'data:  {"a":1}\n\ndata:\ndata: {"b":2}\n\n', 5)).toEqual([{ a: 1 }, { b: 2 }]);
+});
+
 test('of an oversized JSON body, only the usage is kept', () => {
   const usage = { prompt_tokens: 7, details: { cached: 1 } };
   const body = JSON.stringify({ data: 'A'.repeat(2 * MAX_BUFFERED), usage });

@@ -25,7 +25,7 @@ export function eventDecoder(onValue: (value: unknown) => void): BodyDecoder {
   const parser = createParser({
     maxBufferSize: MAX_BUFFERED,
     onEvent({ data }) {
-      const value = data.startsWith('{') ? parse(data) : undefined;
+      const value = data.trimStart().startsWith('{') ? parse(data) : undefined;
       if (value) onValue(value);
     },
     onError({ type }) {
