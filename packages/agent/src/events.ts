@@ -75,16 +75,19 @@ export interface Ending {
   readonly aborted?: boolean | undefined;
 }
 
+/** An event with a time. */
 interface Timed {
   /** Milliseconds since the epoch. Default: now. */
   readonly time?: number | undefined;
 }
 
+/** An event that belongs to a run. */
 interface InRun extends Timed {
   /** Default: the run that was named last. */
   readonly runId?: string | undefined;
 }
 
+/** Begins a run. */
 export interface RunStarted extends Timed {
   readonly kind: 'run_started';
   readonly runId: string;
@@ -97,11 +100,13 @@ export interface RunStarted extends Timed {
   readonly input?: unknown;
 }
 
+/** Ends a run. */
 export interface RunFinished extends InRun, Ending {
   readonly kind: 'run_finished';
   readonly output?: unknown;
 }
 
+/** Begins a step. */
 export interface StepStarted extends InRun, StepDetails {
   readonly kind: 'step_started';
   /** Unique among the run's open steps. */
@@ -114,16 +119,19 @@ export interface StepStarted extends InRun, StepDetails {
   readonly name?: string | undefined;
 }
 
+/** Adds to what is known of an open step. */
 interface StepUpdated extends InRun, StepDetails {
   readonly kind: 'step_updated';
   readonly stepId: string;
 }
 
+/** Ends a step. */
 interface StepFinished extends InRun, StepDetails, Ending {
   readonly kind: 'step_finished';
   readonly stepId: string;
 }
 
+/** A piece of a model's streamed answer or thinking. */
 interface Delta extends InRun {
   readonly kind: 'text_delta' | 'thinking_delta';
   /** Default: the model call that started last. */
@@ -151,10 +159,12 @@ export interface Annotation {
   readonly note?: string | undefined;
 }
 
+/** Adds a file to a run or a step. */
 export interface AttachmentEvent extends InRun, Attachment {
   readonly kind: 'attachment';
 }
 
+/** Adds a judgement to a run or a step. */
 export interface AnnotationEvent extends InRun, Annotation {
   readonly kind: 'annotation';
 }
@@ -207,6 +217,7 @@ export type PhaseEvent = InRun &
     | { readonly kind: 'faulted'; readonly error?: unknown; readonly snapshot?: RunSnapshot | undefined }
   );
 
+/** Something that happened to one step. */
 export type StepEvent = StepStarted | StepUpdated | StepFinished | Delta;
 
 /** Something that happened in an agent's run. Every source produces these, and one mapper makes the spans. */

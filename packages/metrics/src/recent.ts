@@ -27,6 +27,7 @@ export interface RecentSpans {
   start(options?: RecentSpansOptions): void;
   /** Stops keeping spans. Those that it has can still be listed. */
   stop(): void;
+  /** Forgets the spans that it has. */
   clear(): void;
   /** Copies, newest first. */
   list(filter?: RecentSpansFilter): SpanRecord[];

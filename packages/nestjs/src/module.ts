@@ -26,9 +26,11 @@ export interface TracingModuleOptions<Request = unknown, Response = unknown>
 
 /** How `forRootAsync()` gets its options from other providers. */
 export interface TracingModuleAsyncOptions<Request = unknown, Response = unknown> {
+  /** The modules that export the providers in `inject`. */
   imports?: ModuleMetadata['imports'];
   /** The providers to pass to `useFactory`. */
   inject?: FactoryProvider['inject'];
+  /** Makes the options that `forRoot` would take. */
   useFactory(
     ...providers: never[]
   ): TracingModuleOptions<Request, Response> | Promise<TracingModuleOptions<Request, Response>>;

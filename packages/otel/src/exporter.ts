@@ -5,8 +5,11 @@ import { toReadableSpans } from './readable-span.ts';
 
 /** An OpenTelemetry `SpanExporter`, of any version of the SDK. */
 export interface SpanExporterLike {
+  /** Sends a batch, then calls `done` with code 0 for success. */
   export(spans: never[], done: (result: { code: number; error?: Error | undefined }) => void): void;
+  /** Releases what it holds. */
   shutdown?(): Promise<void>;
+  /** Sends what it still holds. */
   forceFlush?(): Promise<void>;
 }
 

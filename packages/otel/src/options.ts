@@ -29,5 +29,6 @@ export type AdaptSpan = (
 export interface OpenTelemetryOptions {
   /** The tracer for spans that begin a trace; others stay with their parent's. Default: the default tracer. */
   tracer?: Tracer | undefined;
+  /** Renames, replaces or leaves out the spans that libraries start. */
   adaptSpan?: AdaptSpan | undefined;
 }

@@ -1,6 +1,8 @@
 import type { RunRecord, StepRecord } from '../record.ts';
 
+/** What a bundle's manifest calls its format. */
 export const FORMAT = 'spanloom.bundle';
+/** The version of the format that this release writes. */
 export const VERSION = 1;
 
 /** What a reader accepts. A writer's files stay well under it. */

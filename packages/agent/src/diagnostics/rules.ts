@@ -1,6 +1,7 @@
 import { is } from '@spanloom/core/adapter';
 import type { RunRecord, StepRecord } from '../record.ts';
 
+/** How much a finding matters, least first. */
 export const SEVERITIES = ['info', 'warning', 'error'] as const;
 
 /** Something in a run that deserves a look. */
@@ -19,6 +20,7 @@ export type Report = (message: string, stepIds?: readonly string[]) => void;
 export interface RuleWatcher {
   /** Called for each step, as it ends. */
   step?(step: Readonly<StepRecord>): void;
+  /** Called once, as the run ends. */
   finish?(run: Readonly<RunRecord>): void;
 }
 
@@ -37,11 +39,13 @@ export interface DiagnosticsOptions {
   repeatedToolCall?: boolean | { count?: number } | undefined;
   /** Default: 5 retries within 20 steps. */
   retryStorm?: boolean | { count?: number; withinSteps?: number } | undefined;
+  /** Whether to report an answer that a token limit cut short. Default: true. */
   truncatedAnswer?: boolean | undefined;
   /** Default: the input grew over 10 calls in a row, to 100,000 tokens. */
   contextGrowth?: boolean | { calls?: number; minTokens?: number } | undefined;
   /** Default: 30,000 ms or more, and 5 times as long as the like steps of the run. */
   slowStep?: boolean | { minMs?: number; factor?: number } | undefined;
+  /** Rules of your own, run beside these. */
   rules?: readonly DiagnosticRule[] | undefined;
 }
 

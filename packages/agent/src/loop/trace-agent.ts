@@ -59,6 +59,7 @@ export interface AgentRun {
   annotate(annotation: Annotation): void;
 }
 
+/** The agent's own code. */
 type Work<Result> = (run: AgentRun) => Result;
 
 /**

@@ -5,6 +5,7 @@ import { isQuotable, nearestName } from './typed.ts';
 export interface Check {
   /** Completes "must be …". */
   readonly expected: string;
+  /** Whether the value itself will do, leaving `fields` and `items` aside. */
   accepts(value: unknown): boolean;
   /** For an object, the checks of its own options. */
   readonly fields?: Readonly<Record<string, Check>>;

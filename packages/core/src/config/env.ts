@@ -49,6 +49,7 @@ export function envBoolean(name: string): boolean | undefined {
   return value === undefined ? undefined : value === 'true';
 }
 
+/** A whole number from the environment, `min` or more. A bad value warns once and reads as unset. */
 export function envInteger(name: string, min = 0): number | undefined {
   const value = envText(name);
   if (value === undefined) return undefined;

@@ -9,6 +9,7 @@ import type { Receipt } from './delivery/receipt.ts';
 export interface Emitter {
   /** Its name in `stats()` and in warnings. */
   readonly name: string;
+  /** Opens the destination for one tracer. */
   start(host: EmitterHost): EmitterSink;
 }
 
@@ -20,6 +21,7 @@ export interface EmitterHost {
   readonly spool: string | undefined;
   /** Counts records that the emitter made or took over itself. Each must then be reported too. */
   added(count: number): void;
+  /** Counts records that reached the destination. */
   delivered(count: number): void;
   /** `reason` is a short snake_case word, such as `queue_full`: it becomes a key in `stats()`. */
   dropped(count: number, reason: string): void;

@@ -3,9 +3,11 @@ import { codedError } from './delivery/backend.ts';
 
 /** Somewhere to write text: a Node writable stream, or any object with a `write` method. */
 export interface TextStream {
+  /** Calls `callback` once the text is written, or has failed to be. */
   write(text: string, callback?: (error?: Error | null) => void): unknown;
 }
 
+/** A stream that may also have what Node's own have. */
 type NodeStream = TextStream &
   Partial<Pick<import('node:stream').Writable, 'writableLength' | 'writable' | 'once'>>;
 

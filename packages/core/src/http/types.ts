@@ -52,6 +52,7 @@ export interface RequestFacts {
 
 /** Headers that can also be read as the separate values that were sent. */
 export interface HeaderLists extends HeaderReader {
+  /** Each value sent under this lowercase name. */
   all(name: string): string[];
 }
 

@@ -5,7 +5,9 @@ const CONTENT = Symbol.for('spanloom.sensitive');
 
 /** A value that shows only as `[REDACTED]`: in a span, in JSON, in a template literal and in a log. */
 export interface Sensitive {
+  /** Gives `[REDACTED]`. */
   toString(): string;
+  /** Gives `[REDACTED]`. */
   toJSON(): string;
 }
 

@@ -25,6 +25,7 @@ export interface Extraction extends PropagatedContext {
 export interface HeaderReader {
   /** Repeated headers are joined with a comma. */
   get(name: string): string | undefined;
+  /** The names of the headers that are there. */
   names(): Iterable<string>;
 }
 
@@ -34,5 +35,6 @@ export interface Propagator {
   readonly fields: readonly string[];
   /** Returns `undefined` if none of its headers is there. */
   extract(headers: HeaderReader): Extraction | undefined;
+  /** Writes its headers, by calling `set` for each. */
   inject(context: PropagatedContext, set: (name: string, value: string) => void): void;
 }

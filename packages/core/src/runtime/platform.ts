@@ -2,6 +2,7 @@
 // them, start-up pays for none, and an edge runtime gets `undefined` and not a failed build.
 export { AsyncLocalStorage } from 'node:async_hooks';
 
+/** The modules that `builtin` can load. */
 interface Builtins {
   crypto: typeof import('node:crypto');
   diagnostics_channel: typeof import('node:diagnostics_channel');

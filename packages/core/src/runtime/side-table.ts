@@ -1,6 +1,8 @@
 /** Values that belong to other code's objects, and last as long as they do. */
 export interface SideTable<Key extends object, Value> {
+  /** The value that was set for this object, if any. */
   get(key: Key): Value | undefined;
+  /** Ties a value to this object, in place of any earlier one. */
   set(key: Key, value: Value): void;
 }
 

@@ -111,6 +111,7 @@ export interface SamplingOptions {
   relevant?: readonly SamplingRule[] | undefined;
   /** Caps, matched on the root as it ends. The lowest wins. */
   cost?: readonly SamplingRule[] | undefined;
+  /** Limits on the spans that wait for their root to end. */
   buffer?: TailBufferOptions | undefined;
 }
 

@@ -33,12 +33,15 @@ export interface InitOptions {
   propagateTo?: readonly (string | RegExp)[] | undefined;
   /** Whether `fetch` and `node:http` calls inside a trace get spans and headers. Default: true. */
   outgoing?: boolean | undefined;
+  /** Which traces are kept. */
   sampling?: SamplingOptions | undefined;
+  /** What is removed beside the built-in rules' finds, and what is let through. */
   redaction?: RedactionOptions | undefined;
   /** Sees each kept span before redaction, and may change or drop it. */
   beforeSend?: BeforeSend | undefined;
   /** Baggage keys to copy onto every span as attributes. Default: none. */
   baggageAttributes?: readonly string[] | undefined;
+  /** How large a span may grow, and how many may be open. */
   limits?: LimitOptions | undefined;
   /** A folder in which the emitters keep undelivered records across a restart. Default: `SPANLOOM_SPOOL_DIR`. */
   spool?: string | undefined;

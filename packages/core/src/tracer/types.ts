@@ -24,18 +24,25 @@ export interface Link {
 
 /** A timed piece of work. No method throws, and after `end()` none has any effect. */
 export interface Span extends Disposable {
+  /** Records a copy of any value: later changes to an object don't reach the span. */
   setAttribute(key: string, value: unknown): this;
+  /** Records several values, as `setAttribute` does. */
   setAttributes(attributes: AttributesInput): this;
+  /** Records something that happened, at `time` or now. */
   addEvent(name: string, attributes?: AttributesInput, time?: TimeInput): this;
+  /** Points to a related span, in this trace or another. */
   addLink(link: Link): this;
   /** Adds an `exception` event, with the error's causes. It leaves the status alone. */
   recordException(error: unknown, time?: TimeInput): this;
   /** `ok` is final. OpenTelemetry's codes 0, 1 and 2 work too. */
   setStatus(status: { code: SpanStatus['code'] | 0 | 1 | 2; message?: string | undefined }): this;
+  /** Replaces the name that it started with. */
   updateName(name: string): this;
   /** False once it has ended, and in a trace that is not sampled. */
   isRecording(): boolean;
+  /** Its ids and flags, for a link or a parent. */
   spanContext(): SpanContext;
+  /** Ends it, at `time` or now. Only the first call counts. */
   end(time?: TimeInput): void;
 }
 
@@ -43,10 +50,13 @@ export interface Span extends Disposable {
 export interface SpanOptions {
   /** Default: `internal`. */
   kind?: SpanKind | undefined;
+  /** The values that it starts with. */
   attributes?: AttributesInput | undefined;
+  /** Related spans, in this trace or another. */
   links?: readonly Link[] | undefined;
   /** A span, or what `extract()` returned; `null` starts a new trace. Default: the current span. */
   parent?: Span | PropagatedContext | null | undefined;
+  /** Default: now. */
   startTime?: TimeInput | undefined;
   /** Hides the values of this span and of all beneath it. Names, timing and status stay. */
   sensitive?: boolean | undefined;
@@ -54,8 +64,11 @@ export interface SpanOptions {
 
 /** Watches recorded spans. Each call gets a copy, redacted at that moment. */
 export interface SpanListener {
+  /** Called as a span starts. */
   open?(span: SpanRecord): void;
+  /** Called when an open span changes. */
   update?(span: SpanRecord): void;
+  /** Called as a span ends. */
   close?(span: SpanRecord): void;
 }
 
@@ -109,6 +122,7 @@ export interface Tracer {
   span<Result>(name: string, options: SpanOptions, work: (span: Span) => Result): Result;
   /** Starts a span for the caller to end. It becomes the current span only inside `withSpan()`. */
   startSpan(name: string, options?: SpanOptions): Span;
+  /** The span of the running code. Outside a trace, one that does nothing. */
   currentSpan(): Span;
   /** Writes the current trace's headers to `carrier`, or to a new object, and returns it. */
   inject(): Record<string, string>;
@@ -125,5 +139,6 @@ export interface Tracer {
   flush(options?: FlushOptions): Promise<FlushResult>;
   /** Sends open spans as unfinished, flushes, and closes the emitters. Never rejects. */
   shutdown(options?: FlushOptions): Promise<FlushResult>;
+  /** A copy of its counters. */
   stats(): Stats;
 }

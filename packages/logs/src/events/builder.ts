@@ -11,6 +11,7 @@ export class EventBuilder<Metadata = unknown> extends FieldSet {
   readonly #dynamicFields = new Map<string, () => unknown>();
   readonly #transmit: Transmit;
 
+  /** @internal */
   constructor(settings: EventSettings, fields: Map<string, unknown>, transmit: Transmit) {
     super(settings, fields);
     this.#transmit = transmit;

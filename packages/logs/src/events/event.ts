@@ -14,6 +14,7 @@ export class WideEvent<Metadata = unknown> extends FieldSet {
   readonly #span = currentSpan();
   readonly #transmit: Transmit;
 
+  /** @internal */
   constructor(settings: EventSettings, fields: Map<string, unknown>, transmit: Transmit) {
     super(settings, fields);
     this.#transmit = transmit;

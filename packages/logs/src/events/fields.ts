@@ -41,6 +41,7 @@ export class FieldSet {
   #writeKey: string | undefined;
   readonly #fields: Map<string, unknown>;
 
+  /** @internal */
   constructor(settings: EventSettings, fields: Map<string, unknown>) {
     this.dataset = settings.dataset;
     this.apiHost = settings.apiHost;
@@ -59,6 +60,7 @@ export class FieldSet {
     this.#writeKey = key;
   }
 
+  /** @internal */
   protected get fields(): ReadonlyMap<string, unknown> {
     return this.#fields;
   }

@@ -9,7 +9,9 @@ import { modelOf, parametersOf, unexplained, usageOf } from './details.ts';
 
 const MAX_OPEN_CALLS = 1000;
 
+/** Hears of one of the SDK's events. */
 type Listener = (event: unknown) => void;
+/** Runs one of the SDK's calls inside its span. */
 type Wrapper = <Result>(event: { callId: string; execute: () => PromiseLike<Result> }) => PromiseLike<Result>;
 
 /** A telemetry integration for version 7 of the AI SDK. Only the SDK calls its members. */

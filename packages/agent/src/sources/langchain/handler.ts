@@ -23,6 +23,7 @@ export interface LangChainHandler {
   readonly name: string;
   /** Keeps callbacks out of LangChain's background queue, where the current span is lost. */
   readonly awaitHandlers: boolean;
+  /** Called by LangChain as it hands its callbacks on. */
   copy(): LangChainHandler;
   /** Called by LangChain, as are the handler's other callbacks. */
   handleChainStart(...details: unknown[]): void;

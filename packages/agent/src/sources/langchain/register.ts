@@ -6,7 +6,9 @@ const VARIABLE = 'spanloom.handler';
 
 /** The module `@langchain/core/context`. */
 export interface LangChainContext {
+  /** Has LangChain add the handler in that context variable to every run. */
   registerConfigureHook(hook: { contextVar: string }): void;
+  /** Sets a variable for the running code and all that it starts. */
   setContextVariable(name: string, value: unknown): void;
 }
 

@@ -10,9 +10,13 @@ const MAX_OPEN_TRACES = 1000;
 
 /** A `TracingProcessor` of the OpenAI Agents SDK. */
 export interface OpenAiAgentsProcessor {
+  /** Called by the SDK as a workflow starts. */
   onTraceStart(trace: object): Promise<void>;
+  /** Called by the SDK as a workflow ends. */
   onTraceEnd(trace: object): Promise<void>;
+  /** Called by the SDK as a part of a workflow starts. */
   onSpanStart(span: object): Promise<void>;
+  /** Called by the SDK as a part of a workflow ends. */
   onSpanEnd(span: object): Promise<void>;
   /** Does nothing: ended spans are with the tracer already, and its `flush()` sends them. */
   forceFlush(): Promise<void>;
