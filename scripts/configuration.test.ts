@@ -24,7 +24,7 @@ function expand(text: string): string[] {
 
 const page = read('docs/configuration.md').replace(/^```.*?^```/gms, '');
 const listed = new Set(
-  captures(page, /`([^`]+)`/g)
+  captures(page, /`([^`]*)`/g)
     .flatMap(expand)
     .flatMap((code) => code.split(/\W+/)),
 );
