@@ -1,3 +1,10 @@
+export type {
+  Exemplar,
+  HistogramPoint,
+  MetricAttributes,
+  MetricFamily,
+  NumberPoint,
+} from '@spanloom/core/signals';
 export { enableMetrics, type MetricsOptions } from './enable.ts';
 export { type MetricsHandlerOptions, metricsHandler } from './handler.ts';
 export type {
@@ -10,7 +17,6 @@ export type {
   Labels,
 } from './instruments.ts';
 export type { Metrics } from './metrics.ts';
-export type { Exemplar, HistogramPoint, MetricAttributes, MetricFamily, NumberPoint } from './model.ts';
 export type { Operation } from './operations.ts';
 export type { PushOptions } from './push.ts';
 export type { RecentSpans, RecentSpansFilter, RecentSpansOptions } from './recent.ts';

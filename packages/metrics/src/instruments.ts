@@ -1,6 +1,6 @@
 import type { Tracer } from '@spanloom/core';
 import { type Checks, checkArgument, checkOptions, is, log } from '@spanloom/core/adapter';
-import type { MetricFamily, MetricIdentity } from './model.ts';
+import type { MetricFamily, MetricIdentity } from '@spanloom/core/signals';
 import type { Exemplars } from './series/exemplars.ts';
 import { HTTP_BOUNDS, isAmount } from './series/histogram.ts';
 import { gateFor, labelsFrom, writable } from './series/labels.ts';
@@ -18,6 +18,7 @@ export interface Counter {
 
 /** A value that rises and falls. */
 export interface Gauge {
+  /** Replaces the value of the series with these labels. */
   set(value: number, labels?: Labels): void;
   /** `amount` may be negative. */
   add(amount: number, labels?: Labels): void;
@@ -31,6 +32,7 @@ export interface Histogram {
 
 /** Describes a metric. */
 export interface InstrumentOptions {
+  /** The help text that is sent with it. */
   description?: string | undefined;
   /** As OpenTelemetry writes it, such as `s`, `By` or `{order}`. */
   unit?: string | undefined;

@@ -1,5 +1,6 @@
 import type { Tracer } from '@spanloom/core';
-import { watchSpans } from '@spanloom/core/adapter';
+import type { MetricFamily } from '@spanloom/core/signals';
+import { watchSpans } from '@spanloom/core/signals';
 import {
   type Counter,
   type Gauge,
@@ -9,7 +10,6 @@ import {
   type InstrumentOptions,
   Instruments,
 } from './instruments.ts';
-import type { MetricFamily } from './model.ts';
 import { type Operation, operationsOf, top } from './operations.ts';
 import { type RecentSpans, SpanRing } from './recent.ts';
 import { Exemplars } from './series/exemplars.ts';
@@ -38,6 +38,7 @@ export interface Metrics {
   busiest(limit?: number): Operation[];
   /** Of the operations that have failed, those with the highest error rate. Default limit: 10. */
   mostFailing(limit?: number): Operation[];
+  /** How the process and its tracer are doing. */
   health(): Health;
   readonly recent: RecentSpans;
   /** Stops counting and pushing. A later `enableMetrics()` starts from zero. */

@@ -1,5 +1,5 @@
 import type { SpanKind } from '@spanloom/core';
-import type { MetricAttributes } from './model.ts';
+import type { MetricAttributes } from '@spanloom/core/signals';
 import type { Buckets } from './series/histogram.ts';
 import type { HistogramTable } from './series/table.ts';
 

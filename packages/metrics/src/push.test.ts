@@ -3,10 +3,10 @@ import { promisify } from 'node:util';
 import { createTracer } from '@spanloom/core';
 import { memory } from '@spanloom/core/memory';
 import { otlp } from '@spanloom/core/otlp';
+import type { HistogramPoint, MetricFamily } from '@spanloom/core/signals';
 import { startReceiver } from '@spanloom/testkit/receiver';
 import * as fc from 'fast-check';
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import type { HistogramPoint, MetricFamily } from './model.ts';
 import { startPush } from './push.ts';
 
 const START = 1_700_000_000_000;

@@ -1,8 +1,7 @@
 import type { Tracer } from '@spanloom/core';
-import { attachTo } from '@spanloom/core/adapter';
-import { envInteger, sendMetrics } from '@spanloom/core/signals';
-import type { MetricFamily } from './model.ts';
+import { attachTo, envInteger, type MetricFamily, sendMetrics } from '@spanloom/core/signals';
 
+/** How metrics are pushed to the OTLP emitters. */
 export interface PushOptions {
   /** Default: `OTEL_METRIC_EXPORT_INTERVAL`, or a minute. */
   intervalMs?: number | undefined;

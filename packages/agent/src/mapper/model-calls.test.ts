@@ -1,23 +1,23 @@
 import { traceAgent } from '@spanloom/agent';
 import { shared } from '@spanloom/core/adapter';
+import type { ModelCallReport } from '@spanloom/core/signals';
 import { ALL_AND_NONE, watched } from '@spanloom/testkit/watched';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { RunMapper } from './mapper.ts';
-import type { ModelCall } from './model-calls.ts';
 
 const usage = { inputTokens: 1000, outputTokens: 100 };
 const prices = { small: { input: 2, output: 10 } };
 const ask = (run, details = {}) =>
   run.llm({ model: 'small', provider: 'acme' }, ({ report }) => report({ usage, ...details }));
 
-function listen(listener: (call: ModelCall) => void) {
+function listen(listener: (call: ModelCallReport) => void) {
   const listeners = shared('model calls', () => new Set<typeof listener>());
   listeners.add(listener);
   onTestFinished(() => void listeners.delete(listener));
 }
 
-function heardCalls(): ModelCall[] {
-  const calls: ModelCall[] = [];
+function heardCalls(): ModelCallReport[] {
+  const calls: ModelCallReport[] = [];
   listen((call) => calls.push(call));
   return calls;
 }

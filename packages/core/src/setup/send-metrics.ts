@@ -2,7 +2,7 @@ import { envChoice } from '../config/env.ts';
 import type { OtlpEncoding } from '../emitters/emitter.ts';
 import { jsonMetrics } from '../emitters/otlp/json-metrics.ts';
 import { protobufMetrics } from '../emitters/otlp/protobuf-metrics.ts';
-import type { MetricInput, MetricRecord } from '../model/metric.ts';
+import type { MetricFamily, MetricRecord } from '../model/metric.ts';
 import type { Attributes, Scope } from '../model/record.ts';
 import type { Gate } from '../redaction/gate.ts';
 import type { TracerCore } from '../tracer/tracer.ts';
@@ -17,7 +17,7 @@ const MAX_POINTS = 100;
  * Hands what `collect` returns to each emitter of `tracer` that takes metrics. Its texts pass the gate; rules
  * for keys are the caller's to apply, as it makes a series. Never throws.
  */
-export function sendMetrics(tracer: Tracer, scope: Scope, collect: () => readonly MetricInput[]): void {
+export function sendMetrics(tracer: Tracer, scope: Scope, collect: () => readonly MetricFamily[]): void {
   const core = tracer as TracerCore;
   core.guard('Collecting metrics', () => {
     const { enabled, gate } = core.settings;
@@ -39,7 +39,7 @@ export function sendMetrics(tracer: Tracer, scope: Scope, collect: () => readonl
   });
 }
 
-function redactedPart(metric: MetricInput, from: number, gate: Gate): MetricInput {
+function redactedPart(metric: MetricFamily, from: number, gate: Gate): MetricFamily {
   const shown = (attributes: Attributes) =>
     Object.fromEntries(Object.entries(attributes).map(([key, value]) => [key, gate.value(value)]));
   const points = metric.points
@@ -47,5 +47,5 @@ function redactedPart(metric: MetricInput, from: number, gate: Gate): MetricInpu
     .map((point) => ({ ...point, attributes: shown(point.attributes) }));
   const { name, description, unit } = metric;
   const texts = { name: gate.text(name), description: gate.text(description), unit: gate.text(unit) };
-  return { ...metric, ...texts, points } as MetricInput;
+  return { ...metric, ...texts, points } as MetricFamily;
 }

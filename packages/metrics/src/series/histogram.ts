@@ -1,4 +1,4 @@
-import type { Exemplar, HistogramPoint, MetricAttributes } from '../model.ts';
+import type { Exemplar, HistogramPoint, MetricAttributes } from '@spanloom/core/signals';
 
 /** The measurements of one series. */
 export class Buckets {

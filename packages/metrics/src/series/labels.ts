@@ -1,6 +1,6 @@
 import type { Attributes, Span, Tracer } from '@spanloom/core';
 import { log, type Redactor, redactorFor } from '@spanloom/core/adapter';
-import type { MetricAttributes } from '../model.ts';
+import type { MetricAttributes } from '@spanloom/core/signals';
 import { labelName } from '../text/names.ts';
 
 const MAX_LABELS = 16;

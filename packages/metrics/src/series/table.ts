@@ -1,5 +1,5 @@
 import { log } from '@spanloom/core/adapter';
-import type { MetricAttributes, MetricFamily, MetricIdentity } from '../model.ts';
+import type { MetricAttributes, MetricFamily, MetricIdentity } from '@spanloom/core/signals';
 import { Buckets } from './histogram.ts';
 import { identityOf } from './labels.ts';
 

@@ -1,25 +1,10 @@
 import type { Span, Tracer } from '@spanloom/core';
 import { shared } from '@spanloom/core/adapter';
-import type { MetricAttributes } from '../model.ts';
+import type { MetricAttributes, ModelCallReport } from '@spanloom/core/signals';
 import type { Exemplars } from '../series/exemplars.ts';
 import { isAmount } from '../series/histogram.ts';
 import { gateFor, labelsFrom } from '../series/labels.ts';
 import { HistogramTable, NumberTable, type SeriesLimit } from '../series/table.ts';
-
-/** What @spanloom/agent tells of a model call, just before it ends the span. Its texts are raw. */
-interface ModelCall {
-  readonly span: Span;
-  readonly operation: string;
-  readonly provider: string | undefined;
-  readonly model: string | undefined;
-  readonly responseModel: string | undefined;
-  readonly inputTokens: number | undefined;
-  readonly outputTokens: number | undefined;
-  readonly cost: number | undefined;
-  readonly durationMs: number;
-  readonly timeToFirstTokenMs: number | undefined;
-  readonly errorType: string | undefined;
-}
 
 const TOKENS = {
   name: 'gen_ai.client.token.usage',
@@ -44,7 +29,7 @@ const series = (first: number, factor: number) => Array.from({ length: 14 }, (_,
 /** Tokens, cost and durations by model. */
 export class ModelUsage {
   /** The latest call of any tracer. It is this tracer's if its span is the next to end here. */
-  announced: ModelCall | undefined;
+  announced: ModelCallReport | undefined;
   readonly tables: readonly (HistogramTable | NumberTable)[];
   private readonly tokens: HistogramTable;
   private readonly duration: HistogramTable;
@@ -65,8 +50,8 @@ export class ModelUsage {
 
   /** Returns a function that stops it. */
   listen(): () => void {
-    const listeners = shared('model calls', () => new Set<(call: ModelCall) => void>());
-    const listener = (call: ModelCall) => {
+    const listeners = shared('model calls', () => new Set<(call: ModelCallReport) => void>());
+    const listener = (call: ModelCallReport) => {
       this.announced = call;
     };
     listeners.add(listener);

@@ -1,6 +1,6 @@
 // Metrics whose values are kept elsewhere, and read at each collection.
 import type { Attributes, Stats, Tracer } from '@spanloom/core';
-import type { MetricFamily } from '../model.ts';
+import type { MetricFamily } from '@spanloom/core/signals';
 import { gateFor, labelsFrom } from '../series/labels.ts';
 import { NumberTable } from '../series/table.ts';
 import type { Health } from './health.ts';

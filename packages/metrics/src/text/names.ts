@@ -1,5 +1,5 @@
 // OpenTelemetry's names, as Prometheus spells them.
-import type { MetricFamily, MetricIdentity } from '../model.ts';
+import type { MetricFamily, MetricIdentity } from '@spanloom/core/signals';
 
 const UNITS = new Map(
   Object.entries({

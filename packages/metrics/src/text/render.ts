@@ -1,4 +1,4 @@
-import type { Exemplar, HistogramPoint, MetricAttributes, MetricFamily } from '../model.ts';
+import type { Exemplar, HistogramPoint, MetricAttributes, MetricFamily } from '@spanloom/core/signals';
 import { familyName, labelName, unitName } from './names.ts';
 
 export type TextFormat = 'openmetrics' | 'prometheus';

@@ -1,4 +1,4 @@
-import type { Distribution, MetricRecord } from '../../model/metric.ts';
+import type { HistogramPoint, MetricRecord } from '../../model/metric.ts';
 import type { Attributes, Scope } from '../../model/record.ts';
 import type { Format } from '../delivery/backend.ts';
 import { attributesJson, frameJson, quote, textField, timeJson } from './json-common.ts';
@@ -35,7 +35,7 @@ function metricJson(metric: MetricRecord): string {
   );
 }
 
-function distributionFields(point: Distribution): string {
+function distributionFields(point: HistogramPoint): string {
   const exemplars = point.exemplars.map(
     ({ time, value, traceId, spanId }) =>
       `{"timeUnixNano":${timeJson(time)},"asDouble":${double(value)},"traceId":${quote(traceId)},"spanId":${quote(spanId)}}`,

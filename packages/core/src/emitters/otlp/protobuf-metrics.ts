@@ -1,4 +1,4 @@
-import type { Distribution, MetricRecord } from '../../model/metric.ts';
+import type { HistogramPoint, MetricRecord } from '../../model/metric.ts';
 import type { Attributes, Scope } from '../../model/record.ts';
 import type { Format } from '../delivery/backend.ts';
 import type { ByteWriter } from '../delivery/byte-writer.ts';
@@ -53,7 +53,7 @@ function writeMetric(metric: MetricRecord, out: ByteWriter): void {
   end(out, start);
 }
 
-function writeDistribution(out: ByteWriter, point: Distribution): void {
+function writeDistribution(out: ByteWriter, point: HistogramPoint): void {
   out.append(Uint8Array.of(tagOf(4, FIXED64)));
   appendCount(out, point.count);
   if (hasSum(point)) writeDouble(out, tagOf(5, FIXED64), point.sum);
