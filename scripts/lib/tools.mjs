@@ -24,12 +24,12 @@ const env = {
  * Runs the pinned pnpm at the root. A failure ends this process; `quiet` shows the output only then.
  * @param {string[]} args
  */
-export function pnpm(args, { quiet = false } = {}) {
+export function pnpm(args, { quiet = false, variables = {} } = {}) {
   const shell = process.platform === 'win32';
   const words = ['-y', packageManager, ...args].map((word) => (shell ? `"${word}"` : word));
   const { status, error, stdout, stderr } = spawnSync('npx', words, {
     cwd: root,
-    env,
+    env: { ...env, ...variables },
     shell,
     encoding: 'utf8',
     maxBuffer: 256 * 2 ** 20,

@@ -9,6 +9,7 @@ export type ExportTarget = string | null | { [condition: string]: ExportTarget }
 
 export interface Manifest {
   name: string;
+  version: string;
   private?: boolean;
   packageManager?: string;
   exports?: Record<string, ExportTarget>;
