@@ -5,7 +5,7 @@ import {
   createTracer,
   currentSpan,
   type Scope,
-  type Span,
+  type SpanRecord,
   type Tracer,
 } from '@spanloom/core';
 import { type Redactor, redactorFor } from '@spanloom/core/adapter';
@@ -14,9 +14,6 @@ import type { StoredLog, StoredSpan } from '../model.ts';
 /** What a run bundle keeps, and far above what senders keep by default. */
 export const MAX_VALUE_BYTES = 4 * 2 ** 20;
 const MAX_NAME_BYTES = 16_384;
-const REDACTED = '[REDACTED]';
-/** On a server span, the peer is the client. */
-const PEER_ADDRESS = 'network.peer.address';
 
 /** Modules load outside any trace, so this is the span that does nothing and knows no secrets. */
 const NO_SPAN = currentSpan();
@@ -33,21 +30,23 @@ function loadRules() {
 }
 
 /** Each has its own memory of the secrets that it has met. */
-const newRedactor = (span: Span = NO_SPAN) => redactorFor(span, MAX_VALUE_BYTES, loadRules().tracer);
+const newRedactor = () => redactorFor(NO_SPAN, MAX_VALUE_BYTES, loadRules().tracer);
 
-/** Without a trace's redactor, for a name that a caller must not be able to blank with a secret of its choice. */
-function nameOf(raw: string, redactor?: Redactor): string {
-  const shown = redactor?.text(raw);
-  // A character takes at most three bytes.
-  return shown !== undefined && shown.length * 3 <= MAX_NAME_BYTES
-    ? shown
-    : loadRules().names.text(shown ?? raw);
-}
+/** A name is redacted without its trace's secrets, so that a caller can't blank it with one of its choice. */
+const nameOf = (raw: string) => loadRules().names.text(raw);
+
+/** Cuts a redacted text to a name's size. A character takes at most three bytes. */
+const fitted = (shown: string) => (shown.length * 3 <= MAX_NAME_BYTES ? shown : nameOf(shown));
 
 export const redactResource = (raw: Attributes): Attributes => newRedactor().attributes(raw);
 
 export const redactScope = (name: string, version: string): Scope =>
   version ? { name: nameOf(name), version: nameOf(version) } : { name: nameOf(name) };
+
+interface TraceRedaction {
+  readonly redactor: Redactor;
+  hasRemoved: boolean;
+}
 
 function isSame(raw: AttributeValue | undefined, shown: AttributeValue | undefined): boolean {
   if (typeof raw !== 'object' || typeof shown !== 'object' || !raw || !shown) return Object.is(raw, shown);
@@ -61,86 +60,87 @@ function isSame(raw: AttributeValue | undefined, shown: AttributeValue | undefin
  */
 function byTrace<Item extends { readonly traceId?: string | undefined }>(
   items: readonly Item[],
-  redact: (item: Item, redactor: Redactor) => Item,
+  redact: (item: Item, trace: TraceRedaction) => Item,
 ): Item[] {
-  const traces = new Map<unknown, Redactor & { hasRemoved: boolean }>();
-  function redactorOf(item: Item) {
-    const known = traces.get(item.traceId ?? item);
-    if (known) return known;
-    const inner = newRedactor();
-    const redactor = {
-      isSensitive: false,
-      hasRemoved: false,
-      text: inner.text,
-      attributes(raw: Attributes) {
-        const shown = inner.attributes(raw);
-        redactor.hasRemoved ||= !isSame(raw, shown);
-        return shown;
-      },
-    };
-    traces.set(item.traceId ?? item, redactor);
-    return redactor;
+  const traces = new Map<unknown, TraceRedaction>();
+  function traceOf(item: Item) {
+    const trace = traces.get(item.traceId ?? item) ?? { redactor: newRedactor(), hasRemoved: false };
+    traces.set(item.traceId ?? item, trace);
+    return trace;
   }
-  const shown = items.map((item) => redact(item, redactorOf(item)));
+  const shown = items.map((item) => redact(item, traceOf(item)));
   items.forEach((item, index) => {
-    const redactor = redactorOf(item);
-    if (redactor.hasRemoved) shown[index] = redact(item, redactor);
+    const trace = traceOf(item);
+    if (trace.hasRemoved) shown[index] = redact(item, trace);
   });
   return shown;
 }
 
-/** A member with a secret is dropped whole, since what is left must still parse as the header. */
-function traceStateOf(raw: string, redactor: Redactor): string | undefined {
-  const isClean = (part: string) => nameOf(part, redactor) === part;
-  const kept = isClean(raw) ? raw : raw.split(',').filter(isClean).join(',');
-  return kept !== '' && isClean(kept) ? kept : undefined;
-}
+/** The span as core's gate takes it. The gate reads no count or flag. */
+const recordOf = (span: StoredSpan): SpanRecord => ({
+  traceId: span.traceId,
+  spanId: span.spanId,
+  parentSpanId: span.parentSpanId,
+  parentIsRemote: false,
+  isLocalRoot: false,
+  traceFlags: 0,
+  traceState: span.traceState,
+  name: span.name,
+  kind: span.kind,
+  startTime: span.startTime,
+  endTime: span.endTime,
+  status: span.status,
+  attributes: span.attributes,
+  events: span.events,
+  links: span.links.map(({ attributes, traceId, spanId }) => ({
+    context: { traceId, spanId, traceFlags: 0 },
+    attributes,
+    droppedAttributesCount: 0,
+  })),
+  droppedAttributesCount: 0,
+  droppedEventsCount: 0,
+  droppedLinksCount: 0,
+  scope: span.scope,
+  resource: span.resource,
+});
 
-/** Core decides what a sensitive span keeps. The span that asks is never ended, and goes nowhere. */
-let sensitive: Span | undefined;
-
-function withoutValues(raw: Attributes): Attributes {
-  sensitive ??= loadRules().tracer.startSpan('sensitive', { sensitive: true });
-  return newRedactor(sensitive).attributes(raw);
-}
-
-function redactSpan(span: StoredSpan, redactor: Redactor): StoredSpan {
-  const { status, traceState } = span;
-  const isServer = span.kind === 'server';
-  const isSensitive = span.attributes['spanloom.sensitive'] === true;
-  const values = (raw: Attributes) =>
-    isSensitive ? withoutValues(redactor.attributes(raw)) : redactor.attributes(raw);
-  const attributes = values(span.attributes);
+function redactSpan(span: StoredSpan, trace: TraceRedaction): StoredSpan {
+  const record = recordOf(span);
+  const shown = trace.redactor.span(record);
+  trace.hasRemoved ||= shown !== record;
+  const { attributes, status, traceState } = shown;
   return {
     ...span,
-    attributes:
-      isServer && attributes[PEER_ADDRESS] != null ? { ...attributes, [PEER_ADDRESS]: REDACTED } : attributes,
-    events: span.events.map((event) => ({
-      ...event,
-      attributes: values(event.attributes),
-      name: nameOf(event.name, event.name === 'exception' ? undefined : redactor),
+    attributes,
+    status,
+    name: fitted(shown.name),
+    events: shown.events.map((event) => ({ ...event, name: fitted(event.name) })),
+    links: shown.links.map(({ context: { traceId, spanId }, attributes }) => ({
+      traceId,
+      spanId,
+      attributes,
     })),
-    links: span.links.map((link) => ({ ...link, attributes: values(link.attributes) })),
-    name: nameOf(span.name, isServer ? undefined : redactor),
-    status: status.message
-      ? { code: status.code, message: isSensitive ? REDACTED : redactor.text(status.message) }
-      : status,
-    traceState: traceState && traceStateOf(traceState, redactor),
+    // Once cut, it would no longer parse.
+    traceState: traceState && fitted(traceState) === traceState ? traceState : undefined,
   };
 }
 
-function redactLog(log: StoredLog, redactor: Redactor): StoredLog {
-  const attributes = redactor.attributes(log.attributes);
+function redactLog(log: StoredLog, trace: TraceRedaction): StoredLog {
+  const { redactor } = trace;
+  function values(raw: Attributes) {
+    const shown = redactor.attributes(raw);
+    trace.hasRemoved ||= !isSame(raw, shown);
+    return shown;
+  }
+  const attributes = values(log.attributes);
   const [body = null] =
-    typeof log.body === 'string'
-      ? [redactor.text(log.body)]
-      : Object.values(redactor.attributes({ body: log.body }));
+    typeof log.body === 'string' ? [redactor.text(log.body)] : Object.values(values({ body: log.body }));
   return {
     ...log,
     attributes,
     body,
     severityText: nameOf(log.severityText),
-    eventName: log.eventName && nameOf(log.eventName, redactor),
+    eventName: log.eventName && fitted(redactor.text(log.eventName)),
   };
 }
 

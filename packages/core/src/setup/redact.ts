@@ -1,8 +1,8 @@
 import { checkOptions } from '../config/check.ts';
 import { activeContext } from '../context/context.ts';
-import type { Attributes, AttributeValue } from '../model/record.ts';
+import type { Attributes, AttributeValue, SpanRecord } from '../model/record.ts';
 import { setOwn, snapshot } from '../model/snapshot.ts';
-import { withoutValues } from '../redaction/conventions.ts';
+import { hideValues, withoutValues } from '../redaction/conventions.ts';
 import { createGate, type Gate, NO_LIMITS } from '../redaction/gate.ts';
 import { type RedactionOptions, redactionChecks } from '../redaction/options.ts';
 import { isTracedSpan, secretHolderOf } from '../tracer/local-trace.ts';
@@ -50,6 +50,8 @@ export interface Redactor {
   attributes(attributes: Readonly<Record<string, unknown>>): Attributes;
   /** Redacts a name, which a sensitive span keeps. */
   text(text: string): string;
+  /** Redacts a span that was recorded elsewhere, all but its `resource`. With nothing to remove, it is returned. */
+  span(record: SpanRecord): SpanRecord;
 }
 
 /**
@@ -66,6 +68,12 @@ export function redactorFor(span: Span, maxValueBytes: number, tracer?: Tracer):
   return {
     isSensitive,
     text: (text) => gate.text(text, holder.secrets),
+    span(record) {
+      for (const { attributes } of [record, ...record.events, ...record.links]) {
+        for (const [key, value] of Object.entries(attributes)) gate.learn(holder, key, value);
+      }
+      return gate.span(isSensitive ? hideValues(record) : record, holder.secrets);
+    },
     attributes(attributes) {
       const copies: Record<string, AttributeValue> = {};
       for (const key of Object.keys(attributes)) {
