@@ -82,6 +82,9 @@ export interface TraceSummary {
   readonly cost?: number | undefined;
 }
 
+/** An event of the live feed that names this many traces may have left others out. */
+export const MAX_TRACES_IN_EVENT = 100;
+
 /** The filters of the list. Each is also a query parameter of the same name; `attribute` may repeat. */
 export interface TraceQuery {
   /** Part of a span's name or of an error message, in any case, or the start of a trace id. */

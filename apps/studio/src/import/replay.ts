@@ -56,16 +56,17 @@ function* eventsOf({ run, steps }: Bundle): Generator<RunEvent> {
 export function replay(bundle: Bundle): SpanRecord[] {
   const spans: SpanRecord[] = [];
   const stopListening = replayTracer().addSpanListener({ close: (span) => void spans.push(span) });
-  // Or the replay would write a bundle of its own. Nothing else runs before it is put back.
-  const { SPANLOOM_BUNDLE_DIR: bundleDir } = process.env;
-  delete process.env.SPANLOOM_BUNDLE_DIR;
   try {
     const subscribe = (handle: (event: RunEvent) => void) => {
       for (const event of eventsOf(bundle)) handle(event);
     };
-    traceAgentRun(subscribe, { tracer: replayTracer(), capture: 'content', diagnostics: false })();
+    traceAgentRun(subscribe, {
+      tracer: replayTracer(),
+      capture: 'content',
+      diagnostics: false,
+      bundleDir: false,
+    })();
   } finally {
-    if (bundleDir !== undefined) process.env.SPANLOOM_BUNDLE_DIR = bundleDir;
     stopListening();
   }
   if (spans.length !== bundle.steps.length + 1) throw new Error('its steps could not all be read as spans');

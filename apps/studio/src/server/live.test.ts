@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import { get } from 'node:http';
 import { expect, test, vi } from 'vitest';
 import { JSON_TYPE, startTestStudio, traceIdOf, tracesBody } from '../../test/server.ts';
-import { MAX_LISTENERS, MAX_TRACES_IN_EVENT } from './live.ts';
+import { MAX_TRACES_IN_EVENT } from '../model.ts';
+import { MAX_LISTENERS } from './live.ts';
 
 const until = (condition) => vi.waitUntil(condition, { timeout: 20_000 });
 

@@ -1,10 +1,9 @@
 import type { ServerResponse } from 'node:http';
-import type { Status, TraceSummary } from '../model.ts';
+import { MAX_TRACES_IN_EVENT, type Status, type TraceSummary } from '../model.ts';
 import { HttpError } from './exchange.ts';
 
 const INTERVAL_MS = 250;
 const HEARTBEAT_MS = 15_000;
-export const MAX_TRACES_IN_EVENT = 100;
 export const MAX_LISTENERS = 64;
 const MAX_UNREAD_BYTES = 2 ** 20;
 

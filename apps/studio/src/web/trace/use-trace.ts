@@ -1,9 +1,7 @@
 import { useRef, useState } from 'preact/hooks';
-import type { Trace } from '../../model.ts';
+import { MAX_TRACES_IN_EVENT, type Trace } from '../../model.ts';
 import { type Answer, useApi, useLive } from '../api.ts';
 
-/** An event of the feed that names this many traces may have left others out. */
-const FULL_EVENT = 100;
 const RECHECK_MS = 3000;
 
 /** A trace, loaded again whenever more of it arrives. The id may be only the start of one. */
@@ -17,7 +15,7 @@ export function useTrace(traceId: string): Answer<Trace> {
   }
   useLive((traces) => {
     if (traces.some((trace) => trace.traceId.startsWith(traceId.toLowerCase()))) reload();
-    else if (traces.length >= FULL_EVENT) recheck.current ??= setTimeout(reload, RECHECK_MS);
+    else if (traces.length >= MAX_TRACES_IN_EVENT) recheck.current ??= setTimeout(reload, RECHECK_MS);
   });
   return useApi<Trace>(`/api/traces/${encodeURIComponent(traceId)}`, changes);
 }
