@@ -1,4 +1,10 @@
 import * as fc from 'fast-check';
+import { vi } from 'vitest';
+
+// The tracer keeps off a user's fake timers. These tests drive it with them.
+vi.mock('../../core/src/runtime/timer.ts', () => ({
+  startTimer: (callback: () => void, delayMs: number) => setTimeout(callback, delayMs),
+}));
 
 // Seeded, so that a failure repeats. FC_SEED tries other inputs.
 fc.configureGlobal({ seed: Number(process.env.FC_SEED ?? 20_261_221) });

@@ -17,6 +17,8 @@ interface Message {
   readonly request: UndiciRequest;
 }
 
+const OTEL_GLOBALS = Symbol.for('opentelemetry.js.api.1');
+
 const calls = new WeakMap<UndiciRequest, ClientCall>();
 
 function findHeader(headers: readonly unknown[], name: string): string | undefined {
@@ -32,16 +34,32 @@ function hasHeader({ headers }: UndiciRequest, name: string): boolean {
     : findHeader(headers, name) !== undefined;
 }
 
+/**
+ * The OpenTelemetry SDK, if it subscribed after us, adds its headers without looking, and a repeated `traceparent` is
+ * invalid. So ours, which begin at index `from`, give way.
+ */
+function giveWay(request: UndiciRequest, from: number): void {
+  const { headers, addHeader } = request;
+  if (!Array.isArray(headers) || headers.length === from) return;
+  request.addHeader = (name, value) => {
+    const index = headers.indexOf(name.toLowerCase(), from);
+    if (index >= 0) headers.splice(index, 2);
+    return addHeader.call(request, name, value);
+  };
+}
+
 function onCreate({ request }: Message): void {
   if (takeFetchClaim(request)) return;
   const call = startCall(request.method, () => targetOfUrl(new URL(request.origin), request.path));
   if (!call) return;
   calls.set(request, call);
   offerFetch(request, call.span, calls);
+  const from = request.headers.length;
   call.propagate(
     (name) => hasHeader(request, name),
     (name, value) => request.addHeader(name, value),
   );
+  if (OTEL_GLOBALS in globalThis) giveWay(request, from);
 }
 
 function onSend({ request, socket }: Message & { socket: import('node:tls').TLSSocket }): void {
