@@ -2,7 +2,15 @@ import { globSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { publishedPackages, readManifest, root } from '../scripts/lib/workspace.ts';
-import { EXPRESS, entryPointsOf, expectLoadable, expectTracedRequest } from './app.ts';
+import {
+  EXPRESS,
+  entryPointsOf,
+  expectLoadable,
+  expectTraced,
+  expectTracedRequest,
+  FRAMEWORK_PARTS,
+  OTHER_APPS,
+} from './app.ts';
 import { Home, run } from './user.ts';
 
 /** An optional peer, which `@spanloom/logs/otel` imports as it loads. */
@@ -23,12 +31,14 @@ beforeAll(async () => {
     await run(join(repository, 'packages', folder), [...pnpm, 'pack', '--pack-destination', tarballs]);
   }
   const files = readdirSync(tarballs).map((file) => join(tarballs, file));
-  await run(app, ['npm', 'install', EXPRESS, '@types/express@5', LOGS_API, ...files]);
+  await run(app, ['npm', 'install', EXPRESS, '@types/express@5', LOGS_API, ...FRAMEWORK_PARTS, ...files]);
 });
 afterAll(() => home.remove());
 
 test('an app traces a request on Node 20', () =>
   expectTracedRequest(app, { core: '@spanloom/core', express: '@spanloom/express' }));
+
+test.each(OTHER_APPS)('the $name app is traced on Node 20', (other) => expectTraced(app, other));
 
 test.each(packages)('$folder holds its build, README and licence, and no more', ({ manifest }) => {
   const installed = join(app, 'node_modules', manifest.name);
