@@ -9,7 +9,6 @@ import { options } from './contract/options.ts';
 import { privacy } from './contract/privacy.ts';
 import { routes } from './contract/routes.ts';
 
-export type { Scene } from './contract/adapter.ts';
 export { arrived, eventually, gate, serve } from './contract/harness.ts';
 export { loadingContract } from './contract/loading.ts';
 

@@ -13,7 +13,7 @@ import {
   type ReceivedSpan,
 } from './otlp-decode.ts';
 
-export type { ReceivedAttributes, ReceivedLog, ReceivedMetric, ReceivedSpan } from './otlp-decode.ts';
+export type { ReceivedLog, ReceivedMetric, ReceivedSpan } from './otlp-decode.ts';
 
 /** One export, whether it was accepted or not. */
 export interface ReceivedRequest {

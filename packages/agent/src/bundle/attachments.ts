@@ -1,7 +1,7 @@
 import type { Span } from '@spanloom/core';
 import { MAX_CONTENT_BYTES, redactValue } from './redaction.ts';
 
-export const MAX_ATTACHMENT_BYTES = 16 * 2 ** 20;
+const MAX_ATTACHMENT_BYTES = 16 * 2 ** 20;
 
 const TEXT_TYPE = /^text\/|json|xml|yaml|javascript/i;
 const BINARY_TYPE = /^(?:image\/(?!svg)|audio\/|video\/|application\/pdf)/i;

@@ -24,11 +24,7 @@ function problemFrom(file: string, { instancePath, params, message }: ErrorObjec
   return { file, ...(field && { field }), message: params.missingProperty ? 'is missing' : expected };
 }
 
-export function schemaProblems(
-  kind: keyof typeof bundleSchemas,
-  file: string,
-  value: unknown,
-): BundleProblem[] {
+function schemaProblems(kind: keyof typeof bundleSchemas, file: string, value: unknown): BundleProblem[] {
   const { format, version } = Object(value);
   if (kind === 'manifest' && format === FORMAT && Number.isInteger(version) && version > VERSION) {
     const message = `is ${version}, and this release reads ${VERSION}: upgrade @spanloom/agent`;

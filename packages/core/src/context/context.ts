@@ -23,7 +23,7 @@ export interface ForeignContext {
   readonly tracesNodeRequest: boolean;
 }
 
-export const EMPTY_CONTEXT: Context = { span: undefined, baggage: undefined };
+const EMPTY_CONTEXT: Context = { span: undefined, baggage: undefined };
 const UNTRACED_CONTEXT: Context = { ...EMPTY_CONTEXT, untraced: true };
 
 export const storage = shared('context', () => new AsyncLocalStorage<Context>());

@@ -1,6 +1,6 @@
 // Values and times for the backends that take ordinary JSON.
 import type { Attributes, AttributeValue } from '../model/record.ts';
-import { quote } from './otlp/json-common.ts';
+import { quote } from './strict-json.ts';
 
 /** RFC 3339 has four digits for the year. */
 const MAX_TIME_MS = Date.UTC(9999, 11, 31);

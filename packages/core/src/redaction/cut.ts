@@ -1,7 +1,7 @@
 import { REDACTED } from '../model/marker.ts';
 import { closeJson } from './cut-json.ts';
 
-export const MAX_VALUE_BYTES = 16_384;
+const MAX_VALUE_BYTES = 16_384;
 
 /** The first `length` characters, less half a surrogate pair or half a marker at the end. */
 export function clip(text: string, length: number): string {

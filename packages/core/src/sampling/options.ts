@@ -146,7 +146,7 @@ const isStatus = is.rule("a status such as 404 or '5xx'", (value) =>
   typeof value === 'string' ? /^[1-5]xx$/.test(value) : Number.isInteger(value),
 );
 
-export const isEndpoint = is.rule(
+const isEndpoint = is.rule(
   'an http or https URL',
   (value) => typeof value === 'string' && /^https?:\/\//i.test(value) && URL.canParse(value),
 );

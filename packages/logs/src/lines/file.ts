@@ -26,7 +26,7 @@ const FOLDERS = { recursive: true, mode: 0o700 };
 /** Fixed at set-up, so that `chdir` doesn't move the file. No shell expands a `~` in an env file. */
 export const absolutePath = (path: string) => resolve(path.replace(/^~(?=[/\\])/, () => homedir()));
 
-export const failure = (code: string) => Object.assign(new Error(code), { code });
+const failure = (code: string) => Object.assign(new Error(code), { code });
 
 /** Appends off the event loop. The file is opened for each batch, so it may be rotated. */
 export function fileDestination(path: string, framer: Framer, { durable = false } = {}): Destination {

@@ -22,7 +22,7 @@ export interface Destination {
   writeAtExit(unsettled: readonly string[], queued: readonly string[]): Written;
 }
 
-export const DEFAULT_QUEUE_SIZE = 4096;
+const DEFAULT_QUEUE_SIZE = 4096;
 const MAX_QUEUE_BYTES = 8 * 1024 * 1024;
 /** Few enough that preparing one batch doesn't hold up the event loop. */
 const MAX_BATCH_SIZE = 256;

@@ -21,12 +21,11 @@ export function spanSink<Group>(
     ...setup,
     format: (resource) => ({ isFailed, traceOf, ...setup.format(resource) }),
   });
-  return { span: (record) => delivery.add(record), ...allOf(others, delivery) };
+  return { span: (record) => delivery.add(record), ...lifeCycleOf(() => [delivery, ...others]) };
 }
 
-/** A sink's life cycle, over `own` and what is in `queues` at the time. */
-export function allOf(queues: readonly Queue[], ...own: Queue[]) {
-  const all = () => [...own, ...queues];
+/** A sink's life cycle, over the queues that it has at the time. */
+export function lifeCycleOf(all: () => readonly Queue[]) {
   return {
     async flush(deadline: AbortSignal) {
       await Promise.all(all().map((queue) => queue.flush(deadline)));

@@ -2,6 +2,7 @@ import { checkArgument, checkOptions } from '../../config/check.ts';
 import type { WideEventRecord } from '../../model/event.ts';
 import { log } from '../../runtime/log.ts';
 import { Delivery } from '../delivery/delivery.ts';
+import { lifeCycleOf } from '../delivery/span-sink.ts';
 import type { Emitter, EmitterHost, EmitterSink, EventSending } from '../emitter.ts';
 import { eventRow } from './event-row.ts';
 import { GuestQueues } from './guest-queues.ts';
@@ -30,7 +31,6 @@ function rowSink(options: HoneycombOptions, host: EmitterHost): EmitterSink {
     caps: ROW_CAPS,
   });
   const guests = new GuestQueues(options, host);
-  const queues = () => [delivery, ...guests.all];
 
   function event(record: WideEventRecord, { writeKey, apiHost, receipt }: EventSending): void {
     const { dataset = ownDataset } = record;
@@ -59,15 +59,6 @@ function rowSink(options: HoneycombOptions, host: EmitterHost): EmitterSink {
         delivery.add(row);
       }
     },
-    async flush(deadline) {
-      await Promise.all(queues().map((queue) => queue.flush(deadline)));
-    },
-    flushSync() {
-      for (const queue of queues()) queue.flushSync();
-    },
-    close() {
-      for (const queue of queues()) queue.close();
-    },
-    queuedBytes: () => queues().reduce((bytes, queue) => bytes + queue.queuedBytes, 0),
+    ...lifeCycleOf(() => [delivery, ...guests.all]),
   };
 }

@@ -3,8 +3,8 @@ import type { Attributes, AttributeValue } from '../../model/record.ts';
 import type { Format } from '../delivery/backend.ts';
 import { concatBytes } from '../delivery/byte-writer.ts';
 import { NO_TRACE, traceNumber } from '../delivery/failed-traces.ts';
-import { quote } from '../otlp/json-common.ts';
 import { isoTime, plainJson } from '../plain-json.ts';
+import { quote } from '../strict-json.ts';
 
 /** One event for Honeycomb, already sampled and redacted. */
 export interface Row {

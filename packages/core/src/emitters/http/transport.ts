@@ -58,7 +58,7 @@ export function httpTransport(
 }
 
 /** The URL without the parts that may hold a credential. */
-export function displayUrl(url: URL): string {
+function displayUrl(url: URL): string {
   return url.origin + url.pathname;
 }
 

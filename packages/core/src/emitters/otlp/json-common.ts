@@ -1,25 +1,14 @@
 // The messages that every OTLP signal uses, in JSON.
 import type { Attributes, AttributeValue, Scope } from '../../model/record.ts';
-import type { Run } from '../delivery/backend.ts';
+import type { Format, Run } from '../delivery/backend.ts';
 import { concatBytes } from '../delivery/byte-writer.ts';
+import { quote } from '../strict-json.ts';
 import { extraNanoseconds, groupByScope, wholeMilliseconds } from './model.ts';
 
 /** The keys that nest one signal's records in a request, outermost first. */
-export type EnvelopeKeys = readonly [resources: string, scopes: string, records: string];
+type EnvelopeKeys = readonly [resources: string, scopes: string, records: string];
 
 const encoder = new TextEncoder();
-
-/** `JSON.stringify` escapes a surrogate only where it is alone. An escaped backslash starts no escape. */
-const LONE_SURROGATE = /(\\\\)|\\ud[89a-f][\da-f]{2}/g;
-
-/** JSON in which each lone surrogate is U+FFFD: for its escape, strict parsers refuse the whole request. */
-export function strictJson(value: unknown): string {
-  const json = JSON.stringify(value);
-  return json.includes('\\ud') ? json.replace(LONE_SURROGATE, (_, backslash) => backslash ?? '\ufffd') : json;
-}
-
-/** A JSON string. */
-export const quote: (text: string) => string = strictJson;
 
 export const textField = (name: string, text: string | undefined) =>
   text ? `,"${name}":${quote(text)}` : '';
@@ -52,8 +41,23 @@ export function valueJson(value: AttributeValue): string {
   return value ? `{"kvlistValue":{"values":${attributesJson(value as Attributes)}}}` : '{}';
 }
 
+/** One signal's format, given a record's JSON. */
+export function jsonFormat<Item extends { readonly scope: Scope }>(
+  id: string,
+  keys: EnvelopeKeys,
+  resource: Attributes,
+  jsonOf: (item: Item) => string,
+): Format<Item, Scope> {
+  return {
+    id,
+    write: (item, out) => out.text(`,${jsonOf(item)}`),
+    groupOf: (item) => item.scope,
+    frame: (runs) => frameJson(keys, resource, runs),
+  };
+}
+
 /** An export request, on one line, around encoded records that each begin with a comma. */
-export function frameJson(
+function frameJson(
   [resources, scopes, records]: EnvelopeKeys,
   resource: Attributes,
   runs: readonly Run<Scope>[],

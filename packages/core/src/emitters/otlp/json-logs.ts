@@ -1,16 +1,11 @@
 import type { LogRecord } from '../../model/log.ts';
 import type { Attributes, Scope } from '../../model/record.ts';
 import type { Format } from '../delivery/backend.ts';
-import { attributesJson, countField, frameJson, textField, timeJson, valueJson } from './json-common.ts';
+import { attributesJson, countField, jsonFormat, textField, timeJson, valueJson } from './json-common.ts';
 
 /** Log records as a JSON `ExportLogsServiceRequest`. */
 export function jsonLogs(resource: Attributes): Format<LogRecord, Scope> {
-  return {
-    id: 'otlp/logs/json/1',
-    write: (record, out) => out.text(`,${logJson(record)}`),
-    groupOf: (record) => record.scope,
-    frame: (runs) => frameJson(['resourceLogs', 'scopeLogs', 'logRecords'], resource, runs),
-  };
+  return jsonFormat('otlp/logs/json/1', ['resourceLogs', 'scopeLogs', 'logRecords'], resource, logJson);
 }
 
 function logJson(record: LogRecord): string {

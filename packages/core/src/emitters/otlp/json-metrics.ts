@@ -1,7 +1,8 @@
 import type { HistogramPoint, MetricRecord } from '../../model/metric.ts';
 import type { Attributes, Scope } from '../../model/record.ts';
 import type { Format } from '../delivery/backend.ts';
-import { attributesJson, frameJson, quote, textField, timeJson } from './json-common.ts';
+import { quote } from '../strict-json.ts';
+import { attributesJson, jsonFormat, textField, timeJson } from './json-common.ts';
 import { CUMULATIVE, hasSum } from './metric-model.ts';
 
 const TEMPORALITY = `"aggregationTemporality":${CUMULATIVE},`;
@@ -13,12 +14,12 @@ const DATA_OPENINGS = {
 
 /** Metrics as a JSON `ExportMetricsServiceRequest`. */
 export function jsonMetrics(resource: Attributes): Format<MetricRecord, Scope> {
-  return {
-    id: 'otlp/metrics/json/1',
-    write: (metric, out) => out.text(`,${metricJson(metric)}`),
-    groupOf: (metric) => metric.scope,
-    frame: (runs) => frameJson(['resourceMetrics', 'scopeMetrics', 'metrics'], resource, runs),
-  };
+  return jsonFormat(
+    'otlp/metrics/json/1',
+    ['resourceMetrics', 'scopeMetrics', 'metrics'],
+    resource,
+    metricJson,
+  );
 }
 
 const double = (value: number) => (Number.isFinite(value) ? `${value}` : `"${value}"`);

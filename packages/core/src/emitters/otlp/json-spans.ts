@@ -1,16 +1,12 @@
 import type { Attributes, EventRecord, LinkRecord, Scope, SpanRecord } from '../../model/record.ts';
 import type { Format } from '../delivery/backend.ts';
-import { attributesJson, countField, frameJson, quote, textField, timeJson } from './json-common.ts';
+import { quote } from '../strict-json.ts';
+import { attributesJson, countField, jsonFormat, textField, timeJson } from './json-common.ts';
 import { flagsOf, KIND_CODES, STATUS_CODES } from './model.ts';
 
 /** Spans as a JSON `ExportTraceServiceRequest`. */
 export function jsonSpans(resource: Attributes): Format<SpanRecord, Scope> {
-  return {
-    id: 'otlp/json/1',
-    write: (span, out) => out.text(`,${spanJson(span)}`),
-    groupOf: (span) => span.scope,
-    frame: (runs) => frameJson(['resourceSpans', 'scopeSpans', 'spans'], resource, runs),
-  };
+  return jsonFormat('otlp/json/1', ['resourceSpans', 'scopeSpans', 'spans'], resource, spanJson);
 }
 
 function spanJson(span: SpanRecord): string {

@@ -1,6 +1,6 @@
 // The messages that every OTLP signal uses, in protobuf.
 import type { Attributes, AttributeValue, Scope } from '../../model/record.ts';
-import type { Run } from '../delivery/backend.ts';
+import type { Format, Run } from '../delivery/backend.ts';
 import { ByteWriter, concatBytes, totalLength } from '../delivery/byte-writer.ts';
 import { extraNanoseconds, groupByScope, wholeMilliseconds } from './model.ts';
 import { knownKeys, learnKey } from './protobuf-cache.ts';
@@ -84,8 +84,17 @@ export function writeValue(out: ByteWriter, tag: number, value: AttributeValue):
   end(out, start);
 }
 
+/** One signal's format, given how a record is written. */
+export function protobufFormat<Item extends { readonly scope: Scope }>(
+  id: string,
+  resource: Attributes,
+  write: (item: Item, out: ByteWriter) => void,
+): Format<Item, Scope> {
+  return { id, write, groupOf: (item) => item.scope, frame: (runs) => frameProtobuf(resource, runs) };
+}
+
 /** An export request around encoded records. The nesting and its field numbers are the same for every signal. */
-export function frameProtobuf(resource: Attributes, runs: readonly Run<Scope>[]): Uint8Array {
+function frameProtobuf(resource: Attributes, runs: readonly Run<Scope>[]): Uint8Array {
   const out = new ByteWriter();
   const delimited = (tag: number, parts: Uint8Array[]) => {
     writeVarint(out, tag, totalLength(parts));

@@ -3,7 +3,7 @@ import type { Attributes, Scope } from '../../model/record.ts';
 import type { Format } from '../delivery/backend.ts';
 import type { ByteWriter } from '../delivery/byte-writer.ts';
 import {
-  frameProtobuf,
+  protobufFormat,
   RECORD,
   writeAttributes,
   writeCount,
@@ -26,12 +26,7 @@ import {
 
 /** Log records as a protobuf `ExportLogsServiceRequest`. */
 export function protobufLogs(resource: Attributes): Format<LogRecord, Scope> {
-  return {
-    id: 'otlp/logs/protobuf/1',
-    write: writeLog,
-    groupOf: (record) => record.scope,
-    frame: (runs) => frameProtobuf(resource, runs),
-  };
+  return protobufFormat('otlp/logs/protobuf/1', resource, writeLog);
 }
 
 function writeLog(record: LogRecord, out: ByteWriter): void {

@@ -3,7 +3,7 @@ import type { Attributes, Scope } from '../../model/record.ts';
 import type { Format } from '../delivery/backend.ts';
 import type { ByteWriter } from '../delivery/byte-writer.ts';
 import { CUMULATIVE, hasSum } from './metric-model.ts';
-import { frameProtobuf, RECORD, writeAttributes, writeTime } from './protobuf-common.ts';
+import { protobufFormat, RECORD, writeAttributes, writeTime } from './protobuf-common.ts';
 import {
   begin,
   DELIMITED,
@@ -22,12 +22,7 @@ const DATA_FIELDS = { gauge: 5, counter: 7, histogram: 9 };
 
 /** Metrics as a protobuf `ExportMetricsServiceRequest`. */
 export function protobufMetrics(resource: Attributes): Format<MetricRecord, Scope> {
-  return {
-    id: 'otlp/metrics/protobuf/1',
-    write: writeMetric,
-    groupOf: (metric) => metric.scope,
-    frame: (runs) => frameProtobuf(resource, runs),
-  };
+  return protobufFormat('otlp/metrics/protobuf/1', resource, writeMetric);
 }
 
 function writeMetric(metric: MetricRecord, out: ByteWriter): void {

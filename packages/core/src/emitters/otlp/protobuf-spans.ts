@@ -2,7 +2,7 @@ import type { Attributes, EventRecord, LinkRecord, Scope, SpanRecord } from '../
 import type { Format } from '../delivery/backend.ts';
 import type { ByteWriter } from '../delivery/byte-writer.ts';
 import { flagsOf, KIND_CODES, STATUS_CODES } from './model.ts';
-import { frameProtobuf, RECORD, writeAttributes, writeCount, writeTime } from './protobuf-common.ts';
+import { protobufFormat, RECORD, writeAttributes, writeCount, writeTime } from './protobuf-common.ts';
 import {
   begin,
   beginWide,
@@ -23,12 +23,7 @@ import {
 
 /** Spans as a protobuf `ExportTraceServiceRequest`. */
 export function protobufSpans(resource: Attributes): Format<SpanRecord, Scope> {
-  return {
-    id: 'otlp/protobuf/1',
-    write: writeSpan,
-    groupOf: (span) => span.scope,
-    frame: (runs) => frameProtobuf(resource, runs),
-  };
+  return protobufFormat('otlp/protobuf/1', resource, writeSpan);
 }
 
 function writeSpan(span: SpanRecord, out: ByteWriter): void {

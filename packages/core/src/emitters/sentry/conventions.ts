@@ -29,7 +29,7 @@ export const textOf = (value: AttributeValue | undefined) =>
 /** Sentry's timestamps are seconds, to the microsecond. */
 export const seconds = (epochMs: number) => Math.round(epochMs * 1000) / 1e6;
 
-export const methodOf = (attributes: Attributes) =>
+const methodOf = (attributes: Attributes) =>
   textOf(attributes['http.request.method'] ?? attributes['http.method']);
 
 export function httpStatusOf(attributes: Attributes): number | undefined {

@@ -2,7 +2,7 @@ import { VERSION } from '../../model/version.ts';
 import type { SamplingContext } from '../../propagation/sentry-sampling.ts';
 import type { Format } from '../delivery/backend.ts';
 import { concatBytes } from '../delivery/byte-writer.ts';
-import { strictJson } from '../otlp/json-common.ts';
+import { strictJson } from '../strict-json.ts';
 import type { Dsn } from './dsn.ts';
 import type { Category } from './rate-limits.ts';
 

@@ -1,6 +1,6 @@
 import type { Attributes } from '../../model/record.ts';
 import type { TraceFacts } from '../../propagation/sentry-sampling.ts';
-import { strictJson } from '../otlp/json-common.ts';
+import { strictJson } from '../strict-json.ts';
 import { seconds } from './conventions.ts';
 import type { Envelope } from './envelope.ts';
 import { eventFields, type Project, requestFields, samplingContext } from './project.ts';

@@ -3,7 +3,7 @@ import { log } from '../../runtime/log.ts';
 import { Delivery } from '../delivery/delivery.ts';
 import { Reporter } from '../delivery/reporter.ts';
 import { signalQueue } from '../delivery/signal-queue.ts';
-import { allOf, type Queue } from '../delivery/span-sink.ts';
+import { lifeCycleOf, type Queue } from '../delivery/span-sink.ts';
 import type { EmitterHost } from '../emitter.ts';
 import { BATCH_VARIABLES } from '../otlp/signals.ts';
 import type { DiscardReason } from './client-reports.ts';
@@ -23,7 +23,7 @@ const QUEUE_DROPS: Readonly<Record<string, DiscardReason>> = {
 
 /** The way out for envelopes, whatever they hold. */
 export class Outbox {
-  readonly queues: ReturnType<typeof allOf>;
+  readonly queues: ReturnType<typeof lifeCycleOf>;
   readonly addLog: (record: LogRecord) => void;
   private readonly delivery: Delivery<Envelope, null>;
   private readonly transport: SentryTransport;
@@ -48,7 +48,7 @@ export class Outbox {
       caps: { maxBatchSize: 1 },
     });
     const queues: Queue[] = [this.delivery];
-    this.queues = allOf(queues);
+    this.queues = lifeCycleOf(() => queues);
     this.addLog = signalQueue(queues, () => ({
       ...setUp(() => 'log_item'),
       format: () => logsFormat(dsn, project),

@@ -1,5 +1,5 @@
 import type { Attributes, SpanRecord } from '../../model/record.ts';
-import { strictJson } from '../otlp/json-common.ts';
+import { strictJson } from '../strict-json.ts';
 import { byteLength, MAX_PAYLOAD_BYTES } from './envelope.ts';
 
 const MAX_SPANS = 1000;

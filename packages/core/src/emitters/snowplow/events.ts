@@ -3,8 +3,8 @@ import type { Attributes } from '../../model/record.ts';
 import { VERSION } from '../../model/version.ts';
 import type { Format, Run } from '../delivery/backend.ts';
 import { type ByteWriter, concatBytes } from '../delivery/byte-writer.ts';
-import { quote } from '../otlp/json-common.ts';
 import { epochMs, plainJson } from '../plain-json.ts';
+import { quote } from '../strict-json.ts';
 import { writeBase64Url } from './base64url.ts';
 
 /** Data, and the Iglu URI of the schema that it follows. */

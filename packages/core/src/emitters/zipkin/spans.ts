@@ -2,7 +2,7 @@
 import type { Attributes, AttributeValue, EventRecord, SpanRecord } from '../../model/record.ts';
 import type { Format } from '../delivery/backend.ts';
 import { concatBytes } from '../delivery/byte-writer.ts';
-import { quote } from '../otlp/json-common.ts';
+import { quote } from '../strict-json.ts';
 
 const OPEN = Uint8Array.of(0x5b);
 const CLOSE = Uint8Array.of(0x5d);

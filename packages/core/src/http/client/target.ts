@@ -12,7 +12,7 @@ export interface Target {
 const ABSOLUTE_URL = /^https?:\/\//i;
 const AUTHORITY = /^(?:\[(.*)\]|([^:]*))(?::(\d+))?$/;
 
-export const defaultPort = (protocol: string): number => (protocol === 'https:' ? 443 : 80);
+const defaultPort = (protocol: string): number => (protocol === 'https:' ? 443 : 80);
 
 /** Splits `host`, `host:port` or `[::1]:port`. Anything else, such as a bare `::1`, is all host. */
 export function splitAuthority(authority: string): { host: string; port: number | undefined } {

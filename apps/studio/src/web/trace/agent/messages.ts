@@ -21,7 +21,7 @@ const toolCall = (name: Value | undefined, input: Value | undefined) => ({
 });
 
 /** The members of a list that was spread over keys such as `prefix.0.name`. */
-export function unflatten(attributes: Attributes, prefix: string): Attributes[] {
+function unflatten(attributes: Attributes, prefix: string): Attributes[] {
   const members = Object.entries(attributes).flatMap(([key, value]) => {
     const match = key.startsWith(prefix) && /^\.(\d+)\.(.+)$/.exec(key.slice(prefix.length));
     return match ? [{ index: Number(match[1]), entry: [match[2], value] }] : [];
