@@ -654,6 +654,9 @@ importers:
       langchain-langgraph-1.0.0:
         specifier: npm:@langchain/langgraph@1.0.0
         version: '@langchain/langgraph@1.0.0(@langchain/core@1.0.0(@opentelemetry/api@1.10.0)(@opentelemetry/exporter-trace-otlp-proto@0.302.0(@opentelemetry/api@1.10.0))(openai@7.74.1(undici@6.29.2)(ws@8.23.0)(zod@4.6.7)))(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(zod@4.6.7)'
+      langchain-langgraph-checkpoint-1.0.0:
+        specifier: npm:@langchain/langgraph-checkpoint@1.0.0
+        version: '@langchain/langgraph-checkpoint@1.0.0(@langchain/core@1.0.0(@opentelemetry/api@1.10.0)(@opentelemetry/exporter-trace-otlp-proto@0.302.0(@opentelemetry/api@1.10.0))(openai@7.74.1(undici@6.29.2)(ws@8.23.0)(zod@4.6.7)))'
       langchain-openai-1.0.0:
         specifier: npm:@langchain/openai@1.0.0
         version: '@langchain/openai@1.0.0(@langchain/core@1.0.0(@opentelemetry/api@1.10.0)(@opentelemetry/exporter-trace-otlp-proto@0.302.0(@opentelemetry/api@1.10.0))(openai@7.74.1(undici@6.29.2)(ws@8.23.0)(zod@4.6.7)))(ws@8.23.0)'
@@ -2733,6 +2736,12 @@ packages:
   '@langchain/core@1.5.1':
     resolution: {integrity: sha512-vPtTZGYxzpJBDJ4BHkPJZpC4+ceAFl+Fs1YCXy2VQiUsPRvNEJmXIE/sJLza5MroKRltPLMfJ/qIsSPHqUBr1w==}
     engines: {node: '>=20'}
+
+  '@langchain/langgraph-checkpoint@1.0.0':
+    resolution: {integrity: sha512-xrclBGvNCXDmi0Nz28t3vjpxSH6UYx6w5XAXSiiB1WEdc2xD2iY/a913I3x3a31XpInUW/GGfXXfePfaghV54A==}
+    engines: {node: '>=18'}
+    peerDependencies:
+      '@langchain/core': ^1.0.1
 
   '@langchain/langgraph-checkpoint@1.2.3':
     resolution: {integrity: sha512-7pjMUAA23SgENm4kyrPACmvjh+hVb/dT9nutYlCWEErhZTPbBZe0KWcuAA62ZU+Xqopu7r/wDNxGjRXCrpYFVA==}
@@ -10738,6 +10747,11 @@ snapshots:
       - '@opentelemetry/sdk-trace-base'
       - openai
       - ws
+
+  '@langchain/langgraph-checkpoint@1.0.0(@langchain/core@1.0.0(@opentelemetry/api@1.10.0)(@opentelemetry/exporter-trace-otlp-proto@0.302.0(@opentelemetry/api@1.10.0))(openai@7.74.1(undici@6.29.2)(ws@8.23.0)(zod@4.6.7)))':
+    dependencies:
+      '@langchain/core': 1.0.0(@opentelemetry/api@1.10.0)(@opentelemetry/exporter-trace-otlp-proto@0.302.0(@opentelemetry/api@1.10.0))(openai@7.74.1(undici@6.29.2)(ws@8.23.0)(zod@4.6.7))
+      uuid: 10.0.0
 
   '@langchain/langgraph-checkpoint@1.2.3(@langchain/core@1.0.0(@opentelemetry/api@1.10.0)(@opentelemetry/exporter-trace-otlp-proto@0.302.0(@opentelemetry/api@1.10.0))(openai@7.74.1(undici@6.29.2)(ws@8.23.0)(zod@4.6.7)))':
     dependencies:
