@@ -3,7 +3,7 @@ import './styles/base.css';
 import './styles/shell.css';
 import './styles/table.css';
 import { render } from 'preact';
-import { connect } from './api.ts';
+import { connect } from './live.ts';
 import { App } from './shell/app.tsx';
 
 connect();

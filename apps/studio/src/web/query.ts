@@ -1,5 +1,5 @@
 // The address holds the API's own query parameters, and `range`, a time that moves with the clock.
-import { request } from './api.ts';
+import { request } from './request.ts';
 import { navigate, withQuery } from './router.ts';
 
 const MINUTE = 60_000;

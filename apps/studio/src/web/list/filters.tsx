@@ -1,12 +1,13 @@
 // The list's search box and filters. Their state is the address.
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Facets } from '../../model.ts';
-import { useApi, useArrivals } from '../api.ts';
 import { formatTime } from '../format.ts';
+import { useArrivals } from '../live.ts';
 import { RANGES, setFilters } from '../query.ts';
 import { Link } from '../router.ts';
 import { Choice } from '../shell/choice.tsx';
 import { Icon } from '../shell/icon.tsx';
+import { useApi } from '../use-load.ts';
 
 const TYPING_PAUSE_MS = 200;
 

@@ -1,12 +1,13 @@
 // The live list of traces.
 import './list.css';
 import type { TracePage } from '../../model.ts';
-import { useArrivals, useLoad } from '../api.ts';
+import { useArrivals } from '../live.ts';
 import { requestWith } from '../query.ts';
 import { Link, useLocation } from '../router.ts';
 import { FirstTrace } from '../shell/first-trace.tsx';
 import { Notice, Stale } from '../shell/notice.tsx';
 import { useRowKeys } from '../shell/row-keys.ts';
+import { useLoad } from '../use-load.ts';
 import { FILTERS, Filters, isFiltered } from './filters.tsx';
 import { TraceTable } from './trace-table.tsx';
 

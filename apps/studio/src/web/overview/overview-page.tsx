@@ -2,13 +2,14 @@
 import './overview.css';
 import './chart.css';
 import type { Facets, Stats } from '../../model.ts';
-import { useApi, useArrivals, useConnection, useLoad } from '../api.ts';
+import { useArrivals, useConnection } from '../live.ts';
 import { RANGES, requestWith, setFilters } from '../query.ts';
 import { Link, urlOf, useLocation } from '../router.ts';
 import { Choice } from '../shell/choice.tsx';
 import { FirstTrace } from '../shell/first-trace.tsx';
 import { Notice, Stale } from '../shell/notice.tsx';
 import { useRowKeys } from '../shell/row-keys.ts';
+import { useApi, useLoad } from '../use-load.ts';
 import { Models, Operations, Requests, Routes, type SectionProps } from './sections.tsx';
 
 export function OverviewPage() {

@@ -1,14 +1,9 @@
 // The parts of the overview. Every row and every bucket of a chart leads to its traces.
-import type { ComponentChildren } from 'preact';
-import { useState } from 'preact/hooks';
 import type { Stats } from '../../model.ts';
 import { formatCost, formatCount, formatDuration, formatRate, formatShare } from '../format.ts';
-import { Link } from '../router.ts';
-import { Service } from '../shell/service.tsx';
 import { Chart, type Plot } from './chart.tsx';
 import { costPlot, errorsPlot, latencyPlot, PERCENTILES, requestsPlot, tokensPlot } from './plots.ts';
-
-const FIRST_ROWS = 10;
+import { ChartHead, ErrorsCell, NameCell, Table } from './table.tsx';
 
 type Filters = Record<string, string | number | undefined>;
 
@@ -178,46 +173,3 @@ export function Operations({ stats, listOf }: SectionProps) {
     </Table>
   );
 }
-
-interface TableProps<T> {
-  title: string;
-  head: ComponentChildren;
-  items: readonly T[];
-  children: (item: T) => ComponentChildren;
-}
-
-function Table<T>({ title, head, items, children }: TableProps<T>) {
-  const [showsAll, setShowsAll] = useState(false);
-  if (items.length === 0) return null;
-  return (
-    <section class="card overview-table">
-      <h2>{title}</h2>
-      <table class="rows" aria-label={title}>
-        <thead>{head}</thead>
-        <tbody>{(showsAll ? items : items.slice(0, FIRST_ROWS)).map(children)}</tbody>
-      </table>
-      {items.length > FIRST_ROWS && (
-        <button type="button" class="overview-more" onClick={() => setShowsAll(!showsAll)}>
-          {showsAll ? 'Show fewer' : `Show ${items.length - FIRST_ROWS} more`}
-        </button>
-      )}
-    </section>
-  );
-}
-
-const ChartHead = ({ of }: { of: string }) => <th class="overview-chart" aria-label={`${of}, as a chart`} />;
-
-const NameCell = ({ name, service, href }: { name: string; service?: string; href: string }) => (
-  <td>
-    <Link class="row-link" href={href} title={name}>
-      {name || '(no name)'}
-    </Link>
-    {service && <Service name={service} />}
-  </td>
-);
-
-const ErrorsCell = ({ errors, count, wideOnly }: { errors: number; count: number; wideOnly?: boolean }) => (
-  <td class={`number ${errors > 0 ? 'danger' : 'muted'} ${wideOnly ? 'wide-only' : ''}`}>
-    {formatShare(errors, count)}
-  </td>
-);

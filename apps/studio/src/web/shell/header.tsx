@@ -1,7 +1,7 @@
 // The bar above every screen, and the banners under it.
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { setRecording, useConnection } from '../api.ts';
 import { formatCount, formatCountOf } from '../format.ts';
+import { setRecording, useConnection } from '../live.ts';
 import { Link, useLocation } from '../router.ts';
 import { currentTheme, prefersDark, setTheme } from '../theme.ts';
 import { Icon } from './icon.tsx';

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from 'preact';
-import { useConnection } from '../api.ts';
+import { useConnection } from '../live.ts';
 
 interface NoticeProps {
   title: string;

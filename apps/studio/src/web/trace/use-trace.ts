@@ -1,6 +1,7 @@
 import { useRef, useState } from 'preact/hooks';
 import { MAX_TRACES_IN_EVENT, type Trace } from '../../model.ts';
-import { type Answer, useApi, useLive } from '../api.ts';
+import { useLive } from '../live.ts';
+import { type Answer, useApi } from '../use-load.ts';
 
 const RECHECK_MS = 3000;
 

@@ -1,75 +1,9 @@
-// The page's side of the JSON API and the live feed.
+// The page's side of the live feed.
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Status, TraceSummary } from '../model.ts';
+import { request } from './request.ts';
 
 const RECONNECT_MS = 1500;
-
-/** Rejects with the cause that the server named. */
-export async function request<T>(path: string, init?: RequestInit): Promise<T> {
-  const response = await fetch(path, init).catch(() => {
-    throw new Error("Studio doesn't answer. Is it still running?");
-  });
-  if (response.ok) return response.json();
-  const body = await response.json().catch(() => undefined);
-  throw new Error(body?.error ?? `Studio answered with status ${response.status}.`);
-}
-
-export interface Answer<T> {
-  /** Kept while a refresh is under way or has failed. */
-  readonly data: T | undefined;
-  readonly error: string | undefined;
-  /** True until the first answer for this key. */
-  readonly loading: boolean;
-}
-
-/**
- * Loads when `key` changes, and again when `refreshKey` does or the connection comes back. A refresh
- * waits for the load before it, so a busy feed can neither starve a slow query nor pile queries up.
- */
-export function useLoad<T>(
-  key: string,
-  load: (signal: AbortSignal) => Promise<T>,
-  refreshKey?: unknown,
-): Answer<T> & { readonly previous: T | undefined } {
-  const [state, setState] = useState<{ key?: string; data?: T; error?: string }>({});
-  const latest = useRef(load);
-  latest.current = load;
-  const refresh = useRef(() => {});
-  const { reconnects } = useConnection();
-
-  useEffect(() => {
-    const controller = new AbortController();
-    const { signal } = controller;
-    let running = false;
-    let wanted = false;
-    refresh.current = async () => {
-      wanted = true;
-      if (running) return;
-      running = true;
-      while (wanted && !signal.aborted) {
-        wanted = false;
-        try {
-          const data = await latest.current(signal);
-          if (!signal.aborted) setState({ key, data });
-        } catch (cause) {
-          const error = (cause as Error).message;
-          if (!signal.aborted)
-            setState((old) => ({ key, error, data: old.key === key ? old.data : undefined }));
-        }
-      }
-      running = false;
-    };
-    return () => controller.abort();
-  }, [key]);
-  useEffect(() => void refresh.current(), [key, refreshKey, reconnects]);
-
-  return state.key === key
-    ? { data: state.data, error: state.error, loading: false, previous: undefined }
-    : { data: undefined, error: undefined, loading: true, previous: state.data };
-}
-
-export const useApi = <T>(path: string, refreshKey?: unknown): Answer<T> =>
-  useLoad(path, (signal) => request<T>(path, { signal }), refreshKey);
 
 export interface Connection {
   readonly state: 'connecting' | 'open' | 'lost';
