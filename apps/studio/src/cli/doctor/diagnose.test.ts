@@ -5,6 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { cli, cliJson, studioWith, temporaryFolder } from '../../../test/cli.ts';
 import { StudioClient } from '../../client.ts';
+import { checkSettings } from './settings.ts';
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -95,12 +96,23 @@ test.each([
   [1, 'OTEL_TRACES_SAMPLER', 'parentbased_always_off'],
   [1, 'OTEL_EXPORTER_OTLP_PROTOCOL', 'protobuf'],
   [0, 'OTEL_EXPORTER_OTLP_HEADER', 'a=b'],
+  [0, 'OTEL_SERVICE_NAM', 'shop'],
 ])('exits with %i for %s=%s, though the span arrives', async (code, name, value) => {
   const { url, store } = await studioWith();
   setEnv({ OTEL_EXPORTER_OTLP_ENDPOINT: url, [name]: value });
   const stdout = expect.stringMatching(new RegExp(`^${code ? 'problem' : 'warning'} .*${name}`, 'm'));
   expect(await cli('doctor')).toEqual({ code, stdout, stderr: '' });
   expect(store.totals().spans).toBe(1);
+});
+
+test.each([
+  ['0%', ['problem']],
+  ['0,5', ['warning']],
+  ['100%', []],
+])('a ratio of %s is read as the tracer reads it', (ratio, levels) => {
+  setEnv({ OTEL_TRACES_SAMPLER: 'traceidratio', OTEL_TRACES_SAMPLER_ARG: ratio });
+  const checks = checkSettings().filter(({ message }) => message.includes('SAMPLER'));
+  expect(checks.map(({ level }) => level)).toEqual(levels);
 });
 
 test('a paused Studio acknowledges the span, and is still found out', async () => {

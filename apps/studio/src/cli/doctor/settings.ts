@@ -44,6 +44,9 @@ function shownValue(name: string, value: string): string {
   return HARMLESS.test(name) || /^[01](\.\d+)?$/.test(value) ? value : '[REDACTED]';
 }
 
+/** The tracer also reads `10%` and `0,1`. */
+const ratioIn = (text: string) => Number(text.replace(',', '.').replace(/\s*%$/, 'e-2'));
+
 /** What would keep an app's spans from arriving, even though the test span does. */
 export function checkSettings(): Check[] {
   const env = variables();
@@ -71,7 +74,7 @@ export function checkSettings(): Check[] {
 
   const sampler = lower('OTEL_TRACES_SAMPLER') ?? 'always_on';
   const ratio = sampler.endsWith('traceidratio')
-    ? Number(env.get('OTEL_TRACES_SAMPLER_ARG') ?? 1)
+    ? ratioIn(env.get('OTEL_TRACES_SAMPLER_ARG') ?? '1')
     : undefined;
   if (sampler.endsWith('always_off') || ratio === 0) {
     add('problem', 'OTEL_TRACES_SAMPLER drops every trace that starts in the app. Unset it.');

@@ -1,9 +1,9 @@
 import { format } from 'node:util';
 
 const DEADLINE_MS = 15_000;
-/** Tells the tracer's warnings from its debug lines. */
+/** Tells the tracer's warnings from its debug lines. The OTLP variables' names are checked with the settings. */
 const WARNING =
-  /^Ignoring |^otlp: .*( has the usual port | is not sent to | warns: | rejected some | refused a )/;
+  /^Ignoring |^(?!OTEL_EXPORTER_OTLP_)\S+ is not a setting|^otlp: .*( has the usual port | is not sent to | warns: | rejected some | refused a )/;
 
 export interface TestSpan {
   readonly traceId: string;
