@@ -1,4 +1,4 @@
-import { type Fields, fields, list, text } from '../values.ts';
+import { type Fields, fields, list, parsedJson, text } from '../values.ts';
 
 export interface ToolResult {
   readonly id: string | undefined;
@@ -14,19 +14,10 @@ export interface ToolCall {
   result?: ToolResult | undefined;
 }
 
-/** Models write arguments as JSON text, which is not always valid. */
-function parseArguments(value: unknown): unknown {
-  try {
-    return typeof value === 'string' ? JSON.parse(value) : value;
-  } catch {
-    return value;
-  }
-}
-
 const toCall = (id: unknown, call: Fields): ToolCall => ({
   id: text(id),
   name: text(call.name),
-  input: parseArguments(call.arguments) ?? call.input ?? call.action ?? call.args,
+  input: parsedJson(call.arguments) ?? call.input ?? call.action ?? call.args,
 });
 
 const blocksOf = (message: Fields, suffix: string) =>

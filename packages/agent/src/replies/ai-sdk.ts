@@ -1,19 +1,22 @@
+import type { TokenUsage } from '../events.ts';
 import { count, type Fields, fields, isObject, text } from '../values.ts';
 import type { ReplyPart } from './reply.ts';
 
-function readTotals(result: Fields): ReplyPart {
-  const usage = fields(result.totalUsage ?? result.usage);
+/** An embedding's usage has only `tokens`. */
+export function usageOf(value: unknown): TokenUsage {
+  const usage = fields(value);
   const input = fields(usage.inputTokenDetails);
   return {
-    finishReason: text(result.finishReason),
-    usage: {
-      inputTokens: count(usage.inputTokens),
-      outputTokens: count(usage.outputTokens),
-      cacheReadTokens: count(input.cacheReadTokens),
-      cacheWriteTokens: count(input.cacheWriteTokens),
-      reasoningTokens: count(fields(usage.outputTokenDetails).reasoningTokens),
-    },
+    inputTokens: count(usage.inputTokens ?? usage.tokens),
+    outputTokens: count(usage.outputTokens),
+    cacheReadTokens: count(input.cacheReadTokens),
+    cacheWriteTokens: count(input.cacheWriteTokens),
+    reasoningTokens: count(fields(usage.outputTokenDetails).reasoningTokens),
   };
+}
+
+function readTotals(result: Fields): ReplyPart {
+  return { finishReason: text(result.finishReason), usage: usageOf(result.totalUsage ?? result.usage) };
 }
 
 function readResponse({ response }: Fields): ReplyPart {

@@ -1,5 +1,5 @@
-import type { StepDetails, TokenUsage } from '../../events.ts';
-import { count, type Fields, fields, text } from '../../values.ts';
+import type { StepDetails } from '../../events.ts';
+import { type Fields, text } from '../../values.ts';
 
 const PARAMETERS = [
   'maxOutputTokens',
@@ -23,18 +23,6 @@ export function parametersOf(source: Fields, prefix = ''): Fields | undefined {
   const entries = PARAMETERS.map((name) => [name, source[prefix + name]] as const);
   const given = entries.filter(([, value]) => value !== undefined);
   return given.length > 0 ? Object.fromEntries(given) : undefined;
-}
-
-export function usageOf(value: unknown): TokenUsage {
-  const usage = fields(value);
-  const input = fields(usage.inputTokenDetails);
-  return {
-    inputTokens: count(usage.inputTokens ?? usage.tokens),
-    outputTokens: count(usage.outputTokens),
-    cacheReadTokens: count(input.cacheReadTokens),
-    cacheWriteTokens: count(input.cacheWriteTokens),
-    reasoningTokens: count(fields(usage.outputTokenDetails).reasoningTokens),
-  };
 }
 
 /** Stands for an error that the SDK withholds, or that may quote content that the call keeps private. */

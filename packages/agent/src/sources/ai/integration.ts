@@ -3,9 +3,10 @@ import type { StepDetails } from '../../events.ts';
 import { RunMapper } from '../../mapper/mapper.ts';
 import { toMessages } from '../../messages.ts';
 import { type AgentOptions, agentChecks } from '../../options.ts';
+import { usageOf } from '../../replies/ai-sdk.ts';
 import { amount, type Fields, fields, guarded, list, text } from '../../values.ts';
 import { Call, isTraced } from './call.ts';
-import { modelOf, parametersOf, unexplained, usageOf } from './details.ts';
+import { modelOf, parametersOf, unexplained } from './details.ts';
 
 const MAX_OPEN_CALLS = 1000;
 
