@@ -10,7 +10,7 @@ import { type SamplingOptions, samplingChecks } from '../sampling/options.ts';
 import { contextFor, currentSpan } from './active.ts';
 import { NOTHING_PROPAGATED, outgoingContext, type RootStart, type SpanOrigin } from './boundary.ts';
 import type { Companion, SpanWatcher } from './companions.ts';
-import { Delivery, timeoutFrom } from './delivery.ts';
+import { Flusher, timeoutFrom } from './flusher.ts';
 import { runToEnd } from './follow.ts';
 import { Listeners } from './listeners.ts';
 import type { LocalTrace, TracedSpan } from './local-trace.ts';
@@ -59,7 +59,7 @@ export class TracerCore implements Tracer {
   private readonly spanListeners = new SpanListeners(this);
   private readonly openSpans = new OpenSpans(() => this.counters.spansUnfinished++);
   private readonly owner: TracerOwner;
-  private readonly delivery = new Delivery(this);
+  private readonly flusher = new Flusher(this);
   counters = newCounters();
   configured: Settings | undefined;
   /** Whether an instrumentation has ever begun a request's span. Until then none is looked for. */
@@ -75,20 +75,20 @@ export class TracerCore implements Tracer {
 
   /** The pipeline, for work that must configure the tracer if nothing has yet. */
   get started(): Pipeline {
-    if (!this.delivery.pipeline) this.configure(this.owner.defaults(this));
-    return this.delivery.pipeline as Pipeline;
+    if (!this.flusher.pipeline) this.configure(this.owner.defaults(this));
+    return this.flusher.pipeline as Pipeline;
   }
 
   configure(settings: Settings): Settings {
     const pipeline = new Pipeline(settings, this);
-    const previous = this.delivery.pipeline;
+    const previous = this.flusher.pipeline;
     previous?.drain();
     this.configured = settings;
     this.counters = newCounters();
     this.openSpans.setLimits(settings.limits);
-    this.delivery.pipeline = pipeline;
+    this.flusher.pipeline = pipeline;
     this.owner.started(this, pipeline.sampling.description);
-    if (previous) void this.delivery.retire(previous);
+    if (previous) void this.flusher.retire(previous);
     return settings;
   }
 
@@ -157,16 +157,16 @@ export class TracerCore implements Tracer {
   }
 
   async flush(options?: FlushOptions): Promise<FlushResult> {
-    await this.delivery.flush(timeoutFrom(options));
+    await this.flusher.flush(timeoutFrom(options));
     return this.totals();
   }
 
   async shutdown(options?: FlushOptions): Promise<FlushResult> {
-    const { pipeline } = this.delivery;
+    const { pipeline } = this.flusher;
     this.endOpenSpans();
-    await this.delivery.shutdown(timeoutFrom(options));
+    await this.flusher.shutdown(timeoutFrom(options));
     // An `init()` during the wait has started it again.
-    if (this.delivery.pipeline === pipeline) this.owner.stopped(this);
+    if (this.flusher.pipeline === pipeline) this.owner.stopped(this);
     return this.totals();
   }
 
@@ -174,13 +174,13 @@ export class TracerCore implements Tracer {
     return {
       ...this.counters,
       spansOpen: this.openSpans.size,
-      sampling: this.delivery.pipeline?.sampling.stats() ?? {
+      sampling: this.flusher.pipeline?.sampling.stats() ?? {
         rules: [],
         bufferedSpans: 0,
         bufferedBytes: 0,
         earlyDecisions: 0,
       },
-      ...sumOf(this.delivery.pipeline?.emitterStats() ?? []),
+      ...sumOf(this.flusher.pipeline?.emitterStats() ?? []),
     };
   }
 
@@ -273,25 +273,25 @@ export class TracerCore implements Tracer {
   }
 
   hasPending(): boolean {
-    return this.delivery.hasPending();
+    return this.flusher.hasPending();
   }
 
   /** For a process with nothing left to do, in which no open span can end any more. */
   endOpenSpans(): void {
     this.openSpans.endAll();
-    this.delivery.pipeline?.drain();
+    this.flusher.pipeline?.drain();
   }
 
   /** Writes what can be written without the event loop. */
   flushSync(): void {
     this.endOpenSpans();
-    this.delivery.flushSync();
+    this.flusher.flushSync();
   }
 
   /** The last thing that a process does: whatever can't be written now is lost, and reported. */
   closeSync(): void {
     this.flushSync();
-    this.delivery.closeSync();
+    this.flusher.closeSync();
   }
 
   /** Sends a span about the process itself, at once and whatever the sampling. */

@@ -8,21 +8,21 @@ import { within } from './within.ts';
 
 const DEFAULT_FLUSH_MS = 10_000;
 
-/** What delivery needs from its tracer. */
-export interface DeliveryHost {
+/** What the flusher needs from its tracer. */
+export interface FlusherHost {
   readonly companions: Listeners<Companion>;
   guard<Result>(what: string, callback: () => Result): Result | undefined;
 }
 
 /** Flushes and closes all that holds a tracer's records: its pipeline, earlier ones, and its companions. */
-export class Delivery {
+export class Flusher {
   /** Absent until the tracer is configured. */
   pipeline: Pipeline | undefined;
   /** Pipelines that were replaced, until they have sent what they held. */
   private readonly retiring = new Set<Pipeline>();
-  private readonly host: DeliveryHost;
+  private readonly host: FlusherHost;
 
-  constructor(host: DeliveryHost) {
+  constructor(host: FlusherHost) {
     this.host = host;
   }
 
