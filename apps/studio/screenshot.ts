@@ -1,4 +1,4 @@
-// Makes the README's picture from the real page: `node apps/studio/screenshot.ts`, after a build.
+// Makes the README's picture from the real page: `npm run screenshot` in this folder, after a build.
 import { writeFileSync } from 'node:fs';
 import { launchBrowser } from './test/browser.ts';
 import { sendSample } from './test/sample.ts';
