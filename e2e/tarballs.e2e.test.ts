@@ -11,6 +11,7 @@ import {
   FRAMEWORK_PARTS,
   OTHER_APPS,
 } from './app.ts';
+import { describeRelease, versionPackages } from './release.ts';
 import { Home, run } from './user.ts';
 
 /** An optional peer, which `@spanloom/logs/otel` imports as it loads. */
@@ -23,6 +24,7 @@ const app = home.folder('app', { 'package.json': '{}' });
 
 beforeAll(async () => {
   const repository = await home.repository();
+  await versionPackages(repository);
   const tarballs = home.folder('tarballs');
   await run(repository, [...pnpm, 'install', '--frozen-lockfile', '--filter=!@spanloom/bench']);
   // Core goes last, so that an adapter has to build it.
@@ -95,3 +97,5 @@ test.each([
   const flags = `--noEmit --strict --ignoreDeprecations 6.0 --module ${module} --moduleResolution ${resolution}`;
   expect(await run(app, ['node', tsc, ...flags.split(' '), file])).toBe('');
 });
+
+describeRelease(home);
