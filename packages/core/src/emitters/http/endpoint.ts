@@ -1,4 +1,7 @@
 const HAS_SCHEME = /^[a-z][a-z\d+.-]*:\/\//i;
+/** `URL` would read the first as an address, and take the second for part of a name. */
+const BARE_PORT = /^\d+(\/|$)/;
+const SHELL_RESIDUE = /["'`${}]/;
 const LOCAL_NAME = /^[^.[]+$|\.(local|localhost|internal|svc)$/;
 const PRIVATE_ADDRESS =
   /^(0|10|127|192\.168|172\.(1[6-9]|2\d|3[01]))(\.\d+){2,3}$|^\[(::1\]|f[cd][\da-f]{2}:)/;
@@ -9,7 +12,12 @@ const PRIVATE_ADDRESS =
  */
 export function parseEndpoint(text: string, scheme?: 'http' | 'https'): URL | undefined {
   const typed = text.trim();
-  if (/^https?:(?!\/\/)|^https?\/|^\/|\s/i.test(typed)) return undefined;
+  if (/^https?:(?!\/\/)|^https?\/|^\/|\s/i.test(typed) || BARE_PORT.test(typed)) return undefined;
+  const url = withScheme(typed, scheme);
+  return url && !SHELL_RESIDUE.test(url.hostname) ? url : undefined;
+}
+
+function withScheme(typed: string, scheme: string | undefined): URL | undefined {
   try {
     if (HAS_SCHEME.test(typed)) return /^https?:/i.test(typed) ? new URL(typed) : undefined;
     if (scheme) return new URL(`${scheme}://${typed}`);
