@@ -58,6 +58,13 @@ wait_seconds_count 2
   expect(text).toMatch(/\n# EOF\n$/);
 });
 
+it("writes bounds as OpenMetrics' canonical numbers", async () => {
+  const { metrics, scrape } = rig();
+  const canonical = '0.0 1e-10 1e-09 1e-05 0.0001 0.1 1.0 100000.0 1e+06 1.048576e+06 1e+10'.split(' ');
+  metrics.histogram('size', { bounds: canonical.map(Number) }).record(1);
+  expect((await scrape(OPENMETRICS)).match(/(?<=^size_bucket\{le=")[^"]+/gm)).toEqual([...canonical, '+Inf']);
+});
+
 it('keeps any label as text, and never writes a series twice', async () => {
   const { metrics } = rig();
   const text = fc.string({ unit: fc.constantFrom(...'a_."\\\n{},=# é', '\ud800', '\udfff'), maxLength: 4 });

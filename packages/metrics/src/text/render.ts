@@ -11,8 +11,13 @@ const numberText = (value: number) =>
     .replace(/^Infinity/, '+Inf')
     .replace('-Infinity', '-Inf');
 
-/** OpenMetrics wants `1.0`. The other format gets the same, so that a series keeps its name in both. */
-const boundText = (bound: number) => numberText(bound).replace(/^\d+$/, '$&.0');
+/** OpenMetrics wants `1e-05`, `1.0` and `1e+06`. The other format gets the same, so a series has one name. */
+function boundText(bound: number): string {
+  const isPlain = bound === 0 || (Math.abs(bound) >= 1e-4 && Math.abs(bound) < 1e6);
+  return isPlain
+    ? String(bound).replace(/^-?\d+$/, '$&.0')
+    : bound.toExponential().replace(/(?<=e[+-])\d$/, '0$&');
+}
 
 const pairsOf = (labels: MetricAttributes) =>
   Object.entries(labels).map(([key, value]) => `${labelName(key)}="${escaped(String(value))}"`);
