@@ -52,7 +52,9 @@ export function withThreshold(state: string | undefined, threshold: Threshold | 
   const own = threshold === undefined ? undefined : `th:${threshold.replace(TRAILING_ZEROS, '')}`;
   if (!state) return `ot=${own}`;
   const others = member?.split(';').filter((pair) => !pair.startsWith('th:')) ?? [];
-  const value = (own ? [own, ...others] : others).join(';');
+  // Any pair may come last now, where a space at its end would break the grammar.
+  const joined = (pairs: string[]) => pairs.join(';').trimEnd();
+  const value = joined(own ? [own, ...others] : others);
   // With no room for the new threshold, none is better than a stale one.
-  return withTraceStateMember(state, 'ot', (value.length > 256 ? others.join(';') : value) || undefined);
+  return withTraceStateMember(state, 'ot', (value.length > 256 ? joined(others) : value) || undefined);
 }

@@ -11,8 +11,14 @@ const KEY = /^[\w-]+$/;
 
 /** The DSN's parts, or what is wrong with it, in words that quote none of it. */
 export function parseDsn(text: string): Dsn | string {
-  if (!URL.canParse(text.trim())) return 'it is not a URL';
-  const { protocol, username, password, origin, hostname, pathname } = new URL(text.trim());
+  let url: URL;
+  try {
+    // Not `URL.canParse`: Node's accepts some very long hosts that the constructor refuses.
+    url = new URL(text.trim());
+  } catch {
+    return 'it is not a URL';
+  }
+  const { protocol, username, password, origin, hostname, pathname } = url;
   if (protocol !== 'https:' && protocol !== 'http:') return 'its scheme is not http or https';
   if (!username) return 'it has no key before an @';
   if (!KEY.test(username + password)) return 'its key has characters other than letters, digits, _ and -';

@@ -52,6 +52,10 @@ test('no complaint about a DSN quotes its key', async () => {
   );
 });
 
+test('a DSN with an endless host is refused in words', () => {
+  expect(parseDsn(`https://${'A'.repeat(20_000)}.com/1`)).toMatch(/^it /);
+});
+
 test("frames are those that Sentry's parser finds", async () => {
   const name = fc.constantFrom('run', 'async A.b', 'new Shop', 'Object.<anonymous>', 'L.h [as handle]', '');
   const file = fc.constantFrom(
@@ -79,6 +83,10 @@ test("frames are those that Sentry's parser finds", async () => {
   );
   const { stack } = new Error('real');
   expect(parseFrames(stack)).toEqual(theirFrames(stack));
+});
+
+test('a number that no position can be is not sent as one', () => {
+  expect(parseFrames(`    at /a.js:${'9'.repeat(30)}:1`)).toMatchObject([{ lineno: undefined }]);
 });
 
 test('a long stack loses its middle', () => {

@@ -10,7 +10,7 @@ export interface Frame {
 const MAX_FRAMES = 50;
 const MAX_LINE_LENGTH = 1024;
 const CALL = /^\s+at (?:async )?(\S.*)$/;
-const POSITION = /:(\d+):(\d+)$/;
+const POSITION = /:(\d{1,10}):(\d{1,10})$/;
 const PATH = /^(?:[/.]|[a-z]:[\\/]|[a-z][a-z\d.+-]*:\/\/)/i;
 const DEPENDENCY = /node_modules[\\/]/;
 
