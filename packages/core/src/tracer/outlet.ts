@@ -129,7 +129,10 @@ export class Outlet {
     const lost = this.pending;
     this.drop(lost, 'shutdown');
     if (lost > 0)
-      log.warn(`${this.name}: closed with ${lost} ${lost === 1 ? 'record' : 'records'} not delivered.`);
+      log.warn(
+        `${this.name}: closed with ${lost} ${lost === 1 ? 'record' : 'records'} not delivered. ` +
+          'If the backend is up, await shutdown() before process.exit().',
+      );
     await Promise.resolve(closing).catch((error) => this.report(error));
   }
 

@@ -196,7 +196,10 @@ describe('delivery', () => {
     span('s', () => {});
     expect(await flush({ timeoutMs: 10 })).toEqual({ delivered: 0, dropped: 0, pending: 1 });
     expect(await shutdown({ timeoutMs: 10 })).toEqual({ delivered: 0, dropped: 1, pending: 0 });
-    expect(console.error).toHaveBeenCalledWith('%s', '[spanloom] stuck: closed with 1 record not delivered.');
+    expect(console.error).toHaveBeenCalledWith(
+      '%s',
+      '[spanloom] stuck: closed with 1 record not delivered. If the backend is up, await shutdown() before process.exit().',
+    );
   });
 
   it('sends open spans at shutdown, and counts those that come after it', async () => {
