@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { connect } from 'node:http2';
+import websocket from '@fastify/websocket';
 import { createTracer, span } from '@spanloom/core';
 import { memory } from '@spanloom/core/memory';
 import { otlp } from '@spanloom/core/otlp';
@@ -64,6 +66,24 @@ test('HTTP/2 requests are traced', async () => {
     'network.protocol.version': '2',
     'server.address': '127.0.0.1',
   });
+  expect(out.spans[0].attributes['spanloom.aborted']).toBeUndefined();
+});
+
+test.each(['a socket', 'injectWS()'])('a WebSocket over %s has a span for its handshake', async (over) => {
+  const out = memory();
+  const app = tracedApp(out);
+  await app.register(websocket);
+  app.get('/chat/:room', { websocket: true }, (socket) => socket.on('message', (text) => socket.send(text)));
+  const { port } = new URL(await app.listen({ host: '127.0.0.1', port: 0 }));
+  const socket =
+    over === 'a socket' ? new WebSocket(`ws://127.0.0.1:${port}/chat/1`) : await app.injectWS('/chat/1');
+  onTestFinished(() => socket.close());
+  if (socket.readyState === 0) await once(socket, 'open');
+  socket.send('hello');
+  await once(socket, 'message');
+  expect(out.spans).toMatchObject([
+    { name: 'GET /chat/:room', attributes: { 'http.response.status_code': 101 } },
+  ]);
   expect(out.spans[0].attributes['spanloom.aborted']).toBeUndefined();
 });
 

@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { Readable } from 'node:stream';
 import { serve } from '@spanloom/testkit/contract';
 import mount from 'koa-mount';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -135,4 +137,24 @@ describe.each(versions)('$name', ({ Koa, Router }) => {
     await served.trace('/');
     expect(log).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('logged'));
   });
+});
+
+test('a stream that fails in mid-response fails the span', async () => {
+  const [{ Koa }] = versions;
+  const body = new Readable({ read() {} });
+  body.push('first');
+  const served = await serve((tracer) =>
+    Object.assign(new Koa(), { silent: true })
+      .use(tracingMiddleware({ tracer }))
+      .use((ctx) => {
+        ctx.body = body;
+      })
+      .callback(),
+  );
+  const [response] = await once(served.open('/').end(), 'response');
+  response.on('error', () => {});
+  body.destroy(new RangeError('disk failed'));
+  expect(await served.spans(1)).toMatchObject([
+    { status: { code: 'error' }, events: [{ attributes: { 'exception.message': 'disk failed' } }] },
+  ]);
 });

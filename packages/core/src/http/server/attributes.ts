@@ -12,7 +12,8 @@ export function pathOf(target: string): string {
 export function describeRequest(attributes: AttributeSet, request: RequestFacts, method: string): void {
   const { target, headers } = request;
   const forwarded = headers.get('forwarded');
-  const scheme = forwardedValue(forwarded, FORWARDED_PROTO) ?? firstOf(headers.get('x-forwarded-proto'));
+  const proto = forwardedValue(forwarded, FORWARDED_PROTO) ?? firstOf(headers.get('x-forwarded-proto'));
+  const scheme = proto?.toLowerCase();
   const host = forwardedValue(forwarded, FORWARDED_HOST) ?? firstOf(headers.get('x-forwarded-host'));
   const queryAt = target.indexOf('?');
 

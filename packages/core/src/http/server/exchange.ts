@@ -129,6 +129,11 @@ export class ServerExchange<Request, Response> implements OpenExchange<Response>
     if (this.policy.tracer.requestListeners.all.length > 0) this.report(route, facts);
   }
 
+  /** It hangs on a request, and leads to the tracer's settings. One that is logged shows only the span's ids. */
+  [Symbol.for('nodejs.util.inspect.custom')](): unknown {
+    return this.span.spanContext();
+  }
+
   private endSpan(
     span: RecordingSpan,
     route: string | undefined,

@@ -3,6 +3,7 @@ import type { Socket } from 'node:net';
 import { type Context, runInContext } from '../../context/context.ts';
 import type { Exchange, HeaderLists, RequestFacts, ResponseFacts } from '../types.ts';
 import { tapRequest, tapResponse } from './body/node-taps.ts';
+import { breakingError, type Connection, SWITCHED, wasAborted, watchEnding } from './ending.ts';
 import { ServerExchange } from './exchange.ts';
 import type { ServerPolicy } from './policy.ts';
 
@@ -71,17 +72,18 @@ export function nodeTracing<Request, Response>(
       if (!exchange.observed) return exchange;
       if (capturesBodies) tapBodies(exchange, req, res, parsedBody);
 
-      const end = () => {
+      const end = (how?: unknown) => {
         try {
           beforeEnd?.(exchange, request);
         } catch (error) {
           policy.tracer.callbackFailed('Finding the route', error);
         }
-        exchange.end(new NodeResponseFacts(res), response);
+        const sent = new NodeResponseFacts(res, facts, how === SWITCHED);
+        const error = sent.aborted && breakingError(req, res, facts);
+        if (error) exchange.recordError(error);
+        exchange.end(sent, response);
       };
-      // 'close' follows a complete response and a broken connection alike, unless it has already passed.
-      if (res.closed) queueMicrotask(end);
-      else res.on('close', end);
+      watchEnding(res, facts, end);
       return exchange;
     },
   };
@@ -113,20 +115,24 @@ function keepContext(req: IncomingMessage, context: Context): void {
 }
 
 /** Reads each property once: on Node 20 every Express request has a shape of its own, and no read is cached. */
-class NodeRequestFacts implements RequestFacts {
+class NodeRequestFacts implements RequestFacts, Connection {
   readonly method: string;
   readonly target: string;
   readonly headers: NodeHeaders;
   readonly protocolVersion: string;
   readonly peer: (Socket & { encrypted?: boolean }) | undefined;
   readonly hasBody: boolean;
+  readonly isHttp2: boolean;
+  readonly asksToUpgrade: boolean;
 
   constructor(req: TracedRequest) {
     const { headers, httpVersion } = req;
     this.method = req.method ?? '';
     this.target = req.originalUrl ?? req.url ?? '/';
     this.headers = new NodeHeaders(headers);
-    this.protocolVersion = httpVersion === HTTP_2 ? '2' : httpVersion;
+    this.isHttp2 = httpVersion === HTTP_2;
+    this.asksToUpgrade = headers.upgrade !== undefined;
+    this.protocolVersion = this.isHttp2 ? '2' : httpVersion;
     this.peer = req.socket;
     this.hasBody = hasBody(headers, httpVersion);
   }
@@ -141,9 +147,9 @@ class NodeResponseFacts implements ResponseFacts {
   readonly aborted: boolean;
   private readonly res: ServerResponse;
 
-  constructor(res: ServerResponse) {
-    this.status = res.headersSent ? res.statusCode : undefined;
-    this.aborted = !res.writableFinished;
+  constructor(res: ServerResponse, connection: Connection, hasSwitched: boolean) {
+    this.status = hasSwitched ? 101 : res.headersSent ? res.statusCode : undefined;
+    this.aborted = !hasSwitched && wasAborted(res, connection);
     this.res = res;
   }
 

@@ -105,9 +105,29 @@ export class ServerPolicy<Request, Response> {
   }
 }
 
-/** Routers ignore letter case and a final slash by default. */
-function asRouted(path: string): string {
+/** Routers ignore letter case and a final slash by default, and some more than that. */
+function asRouted(given: string): string {
+  const path = /[%;#\\]|\/[./]/.test(given) ? plainPath(given) : given;
   return (path.length > 1 && path.endsWith('/') ? path.slice(0, -1) : path).toLowerCase();
+}
+
+/** Decoded, and without parameters, a fragment, empty segments or dots. */
+function plainPath(path: string): string {
+  const segments: string[] = [];
+  for (const part of path.replace(/[;#].*/s, '').split(/[/\\]/)) {
+    const segment = decoded(part);
+    if (segment === '..') segments.pop();
+    else if (segment !== '' && segment !== '.') segments.push(segment);
+  }
+  return `/${segments.join('/')}`;
+}
+
+function decoded(segment: string): string {
+  try {
+    return decodeURIComponent(segment);
+  } catch {
+    return segment;
+  }
 }
 
 function bodyBytesOf(option: NonNullable<HttpTracingOptions<never, never>['captureBody']>) {
