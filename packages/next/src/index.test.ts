@@ -1,7 +1,10 @@
-import { createTracer, init, span } from '@spanloom/core';
+import { trace } from '@opentelemetry/api';
+import { createTracer, init, shutdown, span } from '@spanloom/core';
 import { traceFetch } from '@spanloom/core/adapter';
 import { memory } from '@spanloom/core/memory';
-import { expect, test } from 'vitest';
+import { otlp } from '@spanloom/core/otlp';
+import { startReceiver } from '@spanloom/testkit/receiver';
+import { expect, onTestFinished, test } from 'vitest';
 import { createRegister, onRequestError } from './index.ts';
 
 function recorded(options = {}) {
@@ -57,4 +60,30 @@ test.each([
     'x-own': 'kept',
     traceparent: isSent ? expect.stringContaining(call.spanId) : undefined,
   });
+});
+
+test("the edge runtime's fetch still takes a Request for its options", async () => {
+  recorded();
+  const send = traceFetch(async (input, options) => {
+    const sent = new Request(input, options);
+    return Response.json([sent.method, await sent.text(), [...sent.headers.keys()]]);
+  });
+  const incoming = new Request('http://127.0.0.1/in', { method: 'PUT', body: 'kept' });
+  const response = await span('proxy', () => send('http://127.0.0.1/out', incoming));
+  expect(await response.json()).toEqual(['PUT', 'kept', ['content-type', 'traceparent']]);
+});
+
+test('register() may run again, and each span is still sent once', async () => {
+  const receiver = await startReceiver();
+  onTestFinished(() => receiver.close());
+  const register = createRegister({ init: { service: 'shop', emitters: [otlp({ url: receiver.url })] } });
+  for (const name of ['first', 'second']) {
+    register();
+    trace.getTracer('handler').startSpan(name).end();
+  }
+  await shutdown();
+  expect(receiver.spans.map(({ name, resource }) => [name, resource['service.name']])).toEqual([
+    ['first', 'shop'],
+    ['second', 'shop'],
+  ]);
 });

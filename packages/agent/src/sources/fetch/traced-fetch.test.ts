@@ -178,3 +178,17 @@ test.each([
   expect(await app.fetch(path, { method: 'POST', body })).toBe(response);
   expect(app.spans).toEqual([]);
 });
+
+test('a reply whose status text is not Latin-1 reaches the client', async () => {
+  const body = JSON.stringify({ choices: [], usage: { prompt_tokens: 3 } });
+  const url = await serve(({ socket }) =>
+    socket.end(`HTTP/1.1 200 Успех\r\nContent-Length: ${body.length}\r\n\r\n${body}`),
+  );
+  const { fetch, only } = setUp(url);
+  const response = await fetch(`${url}/chat/completions`, {
+    method: 'POST',
+    body: JSON.stringify({ model }),
+  });
+  expect([response.statusText, await response.text()]).toEqual(['Успех', body]);
+  expect(only('LLM').attributes['gen_ai.usage.input_tokens']).toBe(3);
+});

@@ -7,10 +7,11 @@ export interface BodyWatcher {
   end(ending: Ending): void;
 }
 
-/** The constructor of Response cannot set these. */
+/** The constructor of Response cannot set these, and refuses some status texts that a server may send. */
 function withOrigin(copy: Response, original: Response): Response {
   const kept = (value: unknown) => ({ value, configurable: true });
   return Object.defineProperties(copy, {
+    statusText: kept(original.statusText),
     url: kept(original.url),
     redirected: kept(original.redirected),
     type: kept(original.type),
@@ -48,5 +49,5 @@ export function watchBody(response: Response, watcher: BodyWatcher): Response {
     },
     { highWaterMark: 0 },
   );
-  return withOrigin(new Response(body, response), response);
+  return withOrigin(new Response(body, { status: response.status, headers: response.headers }), response);
 }

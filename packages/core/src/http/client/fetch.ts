@@ -16,7 +16,7 @@ export function traceFetch(send: typeof fetch): typeof fetch {
         (name) => headers.has(name),
         (name, value) => headers.set(name, value),
       );
-      if (call) sent = { ...init, headers };
+      if (call) sent = withHeaders(init, headers);
     } catch {
       // Bad arguments are for `fetch` to report.
     }
@@ -30,4 +30,11 @@ export function traceFetch(send: typeof fetch): typeof fetch {
       throw error;
     }
   };
+}
+
+/** The options may be a Request, as in `fetch(url, request)`, whose members a spread would not copy. */
+function withHeaders(init: RequestInit | undefined, headers: Headers): RequestInit {
+  const copy = { ...init, headers };
+  if (!init || !('url' in init)) return copy;
+  return new Proxy(copy, { get: (own, key) => Reflect.get(key in own ? own : init, key) });
 }

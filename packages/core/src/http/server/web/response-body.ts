@@ -20,8 +20,7 @@ export function bodyOf(response: Response): ResponseBody | Promise<ResponseBody>
   // Asking a lightweight Response for its body would build the real one.
   if (given !== undefined && !isStream) return { kind: 'untouched', content: given };
   const { body } = response;
-  // A status below 200 is a protocol switch, which no new Response could carry.
-  if (!body || body.locked || response.status < 200 || response.bodyUsed) return UNTOUCHED;
+  if (!body || body.locked || !isCopyable(response) || response.bodyUsed) return UNTOUCHED;
   if (isStream || !mayBeFixed(body)) return { kind: 'stream', source: body.getReader() };
   return readAhead(body.getReader());
 }
@@ -36,10 +35,17 @@ function isReadable(body: unknown): boolean {
   return typeof (body as Partial<ReadableStream> | null | undefined)?.getReader === 'function';
 }
 
+/** No new Response can have the status of a protocol switch, or all that a fetched one may have. */
+export function isCopyable({ status }: Response): boolean {
+  return status >= 200 && status <= 599;
+}
+
 /** A Response like `response`, with another body and headers that can be changed. */
 export function withBody(response: Response, body: ConstructorParameters<typeof Response>[0]): Response {
   const headers = new Headers(response.headers);
-  return new Response(body, { status: response.status, statusText: response.statusText, headers });
+  // A fetched Response may have a status text that the constructor refuses.
+  const statusText = response.statusText.replace(/[^\t -~\x80-\xff]/g, '');
+  return new Response(body, { status: response.status, statusText, headers });
 }
 
 let lightweightKey: symbol | undefined;

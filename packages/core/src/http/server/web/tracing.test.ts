@@ -1,9 +1,11 @@
+import { createServer } from 'node:net';
 import { setImmediate as tick } from 'node:timers/promises';
 import { createTracer, span, startSpan } from '@spanloom/core';
 import { traceFetchHandler } from '@spanloom/core/http';
 import { memory } from '@spanloom/core/memory';
 import { otlp } from '@spanloom/core/otlp';
 import { gate } from '@spanloom/testkit/contract';
+import { listen } from '@spanloom/testkit/loopback';
 import { startReceiver } from '@spanloom/testkit/receiver';
 import { expect, onTestFinished, test } from 'vitest';
 
@@ -163,4 +165,26 @@ test('answers even if waitUntil throws', async () => {
   const { handle, tracer } = traced(() => new Response('ok'));
   expect(await (await handle(request(), { waitUntil: () => JSON.parse('') })).text()).toBe('ok');
   expect(tracer.stats().callbackErrors).toBe(1);
+});
+
+test.each(['999 Request denied', '200 Успех'])(
+  'passes on a fetched Response with the status %s',
+  async (line) => {
+    const upstream = createServer((socket) => socket.end(`HTTP/1.1 ${line}\r\nContent-Length: 2\r\n\r\nok`));
+    const url = `http://127.0.0.1:${await listen(upstream)}`;
+    const { handle, spans } = traced(() => fetch(url), { traceIdHeader: true });
+    const response = await handle(request());
+    expect([response.status, await response.text()]).toEqual([Number.parseInt(line, 10), 'ok']);
+    expect((await spans()).at(-1)).toMatchObject({ kind: 'server', events: [] });
+  },
+);
+
+test('counts nothing as sent that the backend had not taken when the host froze', async () => {
+  const receiver = await startReceiver({ reply: () => ({ status: 400 }) });
+  onTestFinished(() => receiver.close());
+  const pending: Promise<unknown>[] = [];
+  const { handle, tracer } = traced(() => new Response('ok'), {}, otlp({ url: receiver.url }));
+  await handle(request(), {}, { waitUntil: (work) => pending.push(work) });
+  await Promise.all(pending);
+  expect(Object.values(tracer.stats().emitters)).toMatchObject([{ delivered: 0, dropped: 1 }]);
 });

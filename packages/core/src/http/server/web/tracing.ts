@@ -8,7 +8,7 @@ import type { ServerPolicy } from '../policy.ts';
 import { deliverBeforeFreeze, type WaitUntil } from '../wait-until.ts';
 import { requestFacts, responseFacts } from './facts.ts';
 import { relay, type Source } from './relay.ts';
-import { bodyOf, isHeldWhole, withBody } from './response-body.ts';
+import { bodyOf, isCopyable, isHeldWhole, withBody } from './response-body.ts';
 
 /** What a host or a framework knows beyond the Request. */
 export interface FetchHost<Subject> {
@@ -209,7 +209,7 @@ class Passage<Subject> {
   private withTraceId(response: Response): Response {
     const { exchange } = this;
     const name = this.isOnNode ? undefined : exchange.traceIdHeader;
-    if (!name || response.status < 200) return response;
+    if (!name || !isCopyable(response)) return response;
     let sent = response;
     try {
       sent.headers.set(name, exchange.span.trace.traceId);
