@@ -1,5 +1,8 @@
+import { createTracer } from '@spanloom/core';
+import { memory } from '@spanloom/core/memory';
 import { serve } from '@spanloom/testkit/contract';
 import * as fc from 'fast-check';
+import serverless from 'serverless-http';
 import { describe, expect, test } from 'vitest';
 import { versions } from '../test/versions.ts';
 import { tracingMiddleware } from './index.ts';
@@ -120,6 +123,25 @@ describe.each(versions)('$name', ({ name, express, wildcard }) => {
         '/none': undefined,
       },
     ));
+
+  test('HEAD is not credited to a route for another method', () =>
+    check((app) => app.post('/:id', ok).get('/a/:id', pass).use(ok), {
+      'HEAD /logo.png': [undefined],
+      'HEAD /a/1': '/a/:id',
+    }));
+
+  test('behind a Lambda wrapper, whose socket is a stand-in', async () => {
+    const emitter = memory();
+    const tracer = createTracer({ emitters: [emitter] });
+    const app = express().use(tracingMiddleware({ tracer })).get('/users/:id', ok);
+    expect(await serverless(app)({ httpMethod: 'GET', path: '/users/7' }, {})).toMatchObject({ body: 'ok' });
+    await tracer.flush();
+    expect(emitter.spans).toMatchObject([
+      { name: 'GET /users/:id', attributes: { 'http.response.status_code': 200 } },
+    ]);
+    expect(emitter.spans[0].attributes['spanloom.aborted']).toBeUndefined();
+    await tracer.shutdown();
+  });
 
   test("Express's own answer to OPTIONS has no route", () =>
     check((app) => app.use('/api', Router().get('/:id', ok)), { 'OPTIONS /api/1': undefined }));

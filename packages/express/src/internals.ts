@@ -33,6 +33,8 @@ export interface Layer {
 
 export interface Route {
   readonly path: Path;
+  /** By lowercase name, and `_all`. */
+  readonly methods?: Readonly<Record<string, boolean | undefined>>;
   readonly stack: readonly Layer[];
 }
 

@@ -93,8 +93,14 @@ export class Journey {
     this.catchUp();
     if (this.holder === undefined) return;
     if (this.res.headersSent) this.answered = true;
-    else if (this.holderIsRoute && !signal) this.passed = this.holder;
+    else if (this.holderIsRoute && !signal && !this.wasSkipped()) this.passed = this.holder;
     this.hold(undefined, false);
+  }
+
+  /** Express lets HEAD into any route whose path matches, even one with no handler for it. */
+  private wasSkipped(): boolean {
+    const methods = this.lastRoute?.methods;
+    return this.req.method === 'HEAD' && !(methods?.head || methods?.get || methods?._all);
   }
 
   /** The template of what answered. A 404 has one only if a route itself sent it. */

@@ -9,6 +9,12 @@ export const routes = {
     expect([span.name, route]).toEqual(['PUT /users/:id', '/users/:id']);
   },
 
+  async 'names a HEAD request for its GET route, and takes its empty body for complete'({ start }) {
+    const { span, status, body } = await (await start()).trace('/api/invoices/7', { method: 'HEAD' });
+    expect([span.name, status, body]).toEqual(['HEAD /api/invoices/:id', 200, '']);
+    expect(span.attributes).not.toHaveProperty(['spanloom.aborted']);
+  },
+
   async 'keeps every prefix of nested routers'({ start }) {
     const app = await start();
     for (const path of ['/teams/members/members/teams', '/teams/7/members/42', '/teams/7/members/7']) {
