@@ -66,10 +66,12 @@ export const agentChecks = {
   diagnostics: isDiagnosticsOption,
 };
 
-export const variable = (name: string) => globalThis.process?.env?.[name]?.trim().toLowerCase();
+/** Without surrounding space, or the quotes that `docker --env-file` passes on. */
+export const variable = (name: string) =>
+  globalThis.process?.env?.[name]?.trim().replace(/^(["'])(.*)\1$/, '$2');
 
 export function defaultCapture(): CaptureMode {
-  const mode = variable('SPANLOOM_CAPTURE') || 'metadata';
+  const mode = variable('SPANLOOM_CAPTURE')?.toLowerCase() || 'metadata';
   if (isCaptureMode.accepts(mode)) return mode as CaptureMode;
   log.warnOnce(`SPANLOOM_CAPTURE must be ${isCaptureMode.expected}; using 'metadata'.`);
   return 'metadata';

@@ -65,6 +65,16 @@ test('traceAgent writes a bundle', async () => {
   ]);
 });
 
+test('the variables may be in quotes', async () => {
+  vi.stubEnv('SPANLOOM_BUNDLE_DIR', `"${dir}"`);
+  vi.stubEnv('SPANLOOM_CAPTURE', "'CONTENT'");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const tracer = unsampled();
+  traceAgent('support', { tracer }, () => 'the answer');
+  await tracer.flush();
+  expect(everything()).toContain('the answer');
+});
+
 test('bundleDir: false overrides the variable', async () => {
   vi.stubEnv('SPANLOOM_BUNDLE_DIR', dir);
   onTestFinished(() => void vi.unstubAllEnvs());

@@ -1,6 +1,6 @@
 import type { Span } from '@spanloom/core';
 import { builtin, log } from '@spanloom/core/adapter';
-import type { AgentOptions } from '../options.ts';
+import { type AgentOptions, variable } from '../options.ts';
 import type { RunObserver, RunRecord } from '../record.ts';
 import { warnOfFailure } from './disk.ts';
 import { BundleWriter } from './writer.ts';
@@ -20,7 +20,7 @@ export function openBundle(
   span: Span,
   options: Pick<AgentOptions, 'bundleDir'>,
 ): RunObserver | undefined {
-  const root = options.bundleDir ?? globalThis.process?.env?.SPANLOOM_BUNDLE_DIR?.trim();
+  const root = options.bundleDir ?? variable('SPANLOOM_BUNDLE_DIR');
   if (!root || run.capture === 'off') return undefined;
   if (!builtin('fs')) {
     log.warnOnce('This runtime has no file system, so no run bundles are written.');

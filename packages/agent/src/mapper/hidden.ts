@@ -5,4 +5,4 @@ export const HIDDEN = '__REDACTED__';
 
 /** Whether any of these `OPENINFERENCE_HIDE_*` variables is set. */
 export const hides = (...names: string[]) =>
-  names.some((name) => variable(`OPENINFERENCE_HIDE_${name}`) === 'true');
+  names.some((name) => variable(`OPENINFERENCE_HIDE_${name}`)?.toLowerCase() === 'true');

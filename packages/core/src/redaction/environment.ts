@@ -23,11 +23,14 @@ export function environmentSecrets(
       if (password !== user) found.push(password, percentDecoded(password));
     }
     if (OTLP_HEADERS.test(name)) found.push(...headerSecrets(value, kindOf));
-    else if (isSecretName(name, kindOf(name)) && !FILE_PATH.test(value))
-      found.push(...partsOfCredential(value.trim()));
+    else if (isSecretName(name, kindOf(name)) && !FILE_PATH.test(unquoted(value)))
+      found.push(...partsOfCredential(unquoted(value)));
   }
   return found.filter((value) => value.length >= SHORTEST_SECRET && !isGuessable(value));
 }
+
+/** `docker --env-file` passes quotes on, round a value or a whole list, and their readers drop them. */
+const unquoted = (text: string) => text.trim().replace(/^["']{1,2}|["']{1,2}$/g, '');
 
 const isSecretName = (name: string, kind: KeyKind) =>
   kind === 'secret' || kind === 'declared' || (kind === 'parameter' && /_(?:KEY|PASS)$/i.test(name));
@@ -35,9 +38,9 @@ const isSecretName = (name: string, kind: KeyKind) =>
 function headerSecrets(list: string, kindOf: (key: string) => KeyKind): string[] {
   return list.split(',').flatMap((pair) => {
     const equals = pair.indexOf('=');
-    const name = pair.slice(0, Math.max(equals, 0)).trim();
+    const name = unquoted(pair.slice(0, Math.max(equals, 0)));
     if (ORDINARY_HEADER.test(name) || kindOf(name) === 'allowed') return [];
-    return partsOfCredential(percentDecoded(pair.slice(equals + 1)).trim(), true);
+    return partsOfCredential(percentDecoded(unquoted(pair.slice(equals + 1))).trim(), true);
   });
 }
 
