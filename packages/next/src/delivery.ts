@@ -4,8 +4,9 @@ import type { Span, Tracer } from '@spanloom/core';
 import { deliverBeforeFreeze, shared } from '@spanloom/core/adapter';
 
 const HOST_CONTEXTS = [Symbol.for('@next/request-context'), Symbol.for('@vercel/request-context')];
-const OPEN_SPANS_MS = 2000;
-const FLUSH_MS = 3000;
+const CLOSE_MS = 2000;
+/** How much of that is spent waiting for open spans, at most. */
+const OPEN_SPANS_MS = 1000;
 const POLL_MS = 20;
 
 type HostContext = { waitUntil?(promise: Promise<unknown>): void };
@@ -38,9 +39,10 @@ export function flushOnClose(server: Server, tracer: Tracer): void {
 }
 
 async function drain(tracer: Tracer): Promise<void> {
-  const deadline = performance.now() + OPEN_SPANS_MS;
+  const began = performance.now();
+  const elapsed = () => Math.ceil(performance.now() - began);
   // Work passed to `after()` starts only once its response has closed.
   do await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-  while (tracer.stats().spansOpen > 0 && performance.now() < deadline);
-  await tracer.flush({ timeoutMs: FLUSH_MS });
+  while (tracer.stats().spansOpen > 0 && elapsed() < OPEN_SPANS_MS);
+  await tracer.flush({ timeoutMs: Math.max(CLOSE_MS - elapsed(), CLOSE_MS - OPEN_SPANS_MS - POLL_MS) });
 }
