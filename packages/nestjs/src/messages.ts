@@ -40,7 +40,7 @@ export function traceMicroservices(modules: ModulesContainer, tracer: Tracer, tr
       const kind = isEvent ? 'consumer' : 'server';
       const attributes = isEvent
         ? { 'nestjs.type': 'rpc', 'messaging.operation.type': 'process', 'messaging.destination.name': name }
-        : { 'nestjs.type': 'rpc', 'rpc.system': 'nestjs', 'rpc.method': name };
+        : { 'nestjs.type': 'rpc', 'rpc.system.name': 'nestjs', 'rpc.method': name };
       const optionsFor = ([, context]: unknown[]): SpanOptions => {
         const metadata = trusted && (context as { getMetadata?(): Carrier } | undefined)?.getMetadata?.();
         // Never the current span, which may be left from whatever opened the connection.

@@ -86,7 +86,10 @@ export function messageTests() {
     onTestFinished(() => app.close());
     await app.listen();
     await lastValueFrom(clientOf(app).send({ cmd: 'count' }, 1));
-    expect((await spans(2))[1].attributes).toMatchObject({ 'rpc.method': '{"cmd":"count"}' });
+    expect((await spans(2))[1].attributes).toMatchObject({
+      'rpc.system.name': 'nestjs',
+      'rpc.method': '{"cmd":"count"}',
+    });
   });
 
   test('each WebSocket message is a trace of its own', async () => {

@@ -69,3 +69,9 @@ export function toCoreSpanContext(context: otel.SpanContext | undefined): SpanCo
 export function toCoreLink(link: otel.Link): Link {
   return { context: toCoreSpanContext(link?.context) as SpanContext, attributes: link?.attributes };
 }
+
+/** The API also takes a plain `{ code, message }`, whose type is the code. */
+export function toCoreException(exception: otel.Exception): unknown {
+  const { code, name } = Object(exception);
+  return name === undefined && code !== undefined ? { ...Object(exception), name: String(code) } : exception;
+}

@@ -255,3 +255,13 @@ test('an older copy that was set up first is served, with a warning', () => {
   expect(kept.spans).toHaveLength(1);
   expect(warned.mock.calls.join()).toContain('older copy of @opentelemetry/api (1.0.4)');
 });
+
+test('an exception that is only a code keeps that as its type', () => {
+  const span = lib().startSpan('call');
+  span.recordException({ code: 14, message: 'unavailable' });
+  span.end();
+  expect(named('call').events[0].attributes).toMatchObject({
+    'exception.type': '14',
+    'exception.message': 'unavailable',
+  });
+});

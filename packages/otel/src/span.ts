@@ -2,7 +2,7 @@ import type * as otel from '@opentelemetry/api';
 import type { Span, SpanContext } from '@spanloom/core';
 import { shared, sideTable } from '@spanloom/core/adapter';
 import type { CoreSpan } from '@spanloom/core/bridge';
-import { isTime, toCoreLink, toCoreTime, toOtelSpanContext } from './convert.ts';
+import { isTime, toCoreException, toCoreLink, toCoreTime, toOtelSpanContext } from './convert.ts';
 
 /** What a span of the bridge means to core. */
 export interface Backing {
@@ -84,7 +84,7 @@ export class BridgeSpan implements otel.Span {
   }
 
   recordException(exception: otel.Exception, time?: otel.TimeInput): void {
-    this.#target?.recordException(exception, toCoreTime(time));
+    this.#target?.recordException(toCoreException(exception), toCoreTime(time));
   }
 
   isRecording(): boolean {
