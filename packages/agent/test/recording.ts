@@ -1,11 +1,11 @@
-import { createTracer } from '@spanloom/core';
+import { createTracer, type TracerOptions } from '@spanloom/core';
 import { memory } from '@spanloom/core/memory';
 import { expect, onTestFinished } from 'vitest';
 
 /** A tracer for one test, which fails if the test leaves a span open. */
-export function recording() {
+export function recording(options?: TracerOptions) {
   const { spans, ...emitter } = memory();
-  const tracer = createTracer({ emitters: [emitter] });
+  const tracer = createTracer({ emitters: [emitter], ...options });
   onTestFinished(async () => {
     const { spansOpen } = tracer.stats();
     await tracer.shutdown();

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { setImmediate as tick } from 'node:timers/promises';
 import { bind, currentSpan, requestSpan, span } from '@spanloom/core';
 import { expect } from 'vitest';
+import { post } from './bodies.ts';
 import { type Behaviours, eventually, gate, type stage } from './harness.ts';
 
 type Stage = ReturnType<typeof stage>;
@@ -104,6 +105,8 @@ export const context = {
       ]);
     };
     expect((await app.trace('/users/1')).body).toBe('[0,0,0]');
+    // Only a request with a body has its events tied to the context.
+    expect((await app.trace('/json', post('application/json', '{}'))).body).toBe('[0,0,0]');
   },
 
   async 'gives a bound callback its own request in a shared pool'({ start, scene }) {

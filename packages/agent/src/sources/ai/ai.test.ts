@@ -1,5 +1,7 @@
 import { createOpenAI } from '@ai-sdk/openai';
 import { currentSpan } from '@spanloom/core';
+import { otlp } from '@spanloom/core/otlp';
+import { startReceiver } from '@spanloom/testkit/receiver';
 import * as ai7 from 'ai';
 import * as mocks7 from 'ai/test';
 import * as ai6 from 'ai6';
@@ -94,8 +96,13 @@ const versions = [
 ];
 
 describe.each(versions)('AI SDK $version', ({ version, sdk, Model, Embedder, turnOn }) => {
-  function setUp({ answer = ({ prompt }) => reply(prompt), capture = 'metadata', settings = {} } = {}) {
-    const recorded = recording();
+  function setUp({
+    answer = ({ prompt }) => reply(prompt),
+    capture = 'metadata',
+    settings = {},
+    tracerOptions = {},
+  } = {}) {
+    const recorded = recording(tracerOptions);
     const telemetry = turnOn({ tracer: recorded.tracer, capture }, settings);
     const respond = async (request) => answer(request);
     const model = new Model({
@@ -242,6 +249,38 @@ describe.each(versions)('AI SDK $version', ({ version, sdk, Model, Embedder, tur
       true,
       true,
     ]);
+    expect(ofKind('LLM')).toHaveLength(1);
+  });
+
+  test.each(both)("%s is held to the app's own redaction rule, as a hand-made span is", async (_, run) => {
+    const redaction = { patterns: [/Paris|sunny/] };
+    const { call, tracer, spans, only } = setUp({ capture: 'content', tracerOptions: { redaction } });
+    await tracer.span('own', { attributes: { city: 'Paris' } }, () => run(call));
+    expect(spans).toHaveLength(6);
+    expect(only('CHAIN').attributes['output.value']).toBe('It is [REDACTED] in [REDACTED], at noon.');
+    expect(JSON.stringify(spans)).not.toMatch(/Paris|sunny/);
+  });
+
+  test('delivers a prompt with large images as small spans that keep its text', async () => {
+    const receiver = await startReceiver();
+    onTestFinished(() => receiver.close());
+    const tracerOptions = { emitters: [otlp({ url: receiver.url })] };
+    const { call, tracer } = setUp({ capture: 'content', tracerOptions });
+    // Version 6 takes seconds to write out 3 MB of bytes for its own attributes.
+    const size = version === 7 ? 3_000_000 : 150_000;
+    const image = Buffer.alloc(size);
+    const content = [
+      { type: 'text', text: QUESTION },
+      { type: 'file', mediaType: 'image/jpeg', data: new Uint8Array(image) },
+      { type: 'file', mediaType: 'image/png', data: `data:image/png;base64,${image.toString('base64')}` },
+    ];
+    await generate({ ...call, prompt: [{ role: 'user', content }] });
+    expect(await tracer.flush()).toEqual({ delivered: 5, dropped: 0, pending: 0 });
+    expect(JSON.stringify(receiver.spans).length).toBeLessThan(30_000);
+    const asked = receiver.spans.find(({ name }) => name === `chat ${MODEL}`).attributes['input.value'];
+    expect(asked).toContain(QUESTION);
+    expect(asked).toMatch(/image\/jpeg.*image\/png/);
+    expect(asked.split(` ${size} bytes]`)).toHaveLength(3);
   });
 
   test('records an object', async () => {
@@ -333,4 +372,24 @@ describe('traceAiSdk', () => {
     expect(await (await runs[run](callOf(ai7, openai[api](MODEL)))).text).toBe(ANSWER);
     expectConversation(spans, { run: true, tools: true, modelCalls: 2 });
   });
+});
+
+test('tools whose arguments stream in pieces, and that finish in reverse order, stay apart', async () => {
+  const { tracer, ofKind, only } = recording();
+  onTestFinished(traceAiSdk({ tracer, capture: 'content' }));
+  const model = createOpenAI({ baseURL: (await startModel()).baseURL, apiKey: 'test' }).chat(MODEL);
+  const tools = toolsOf(ai7, async (output) => {
+    if (output === 'sunny') await vi.waitFor(() => only('TOOL'), { interval: 2, timeout: 10_000 });
+    return output;
+  });
+  await ai7.streamText({ model, tools, prompt: QUESTION, stopWhen: ai7.stepCountIs(3) }).consumeStream();
+  expect(
+    ofKind('TOOL').map(({ parentSpanId, attributes }) => ({
+      parentSpanId,
+      id: attributes['tool.id'],
+      name: attributes['tool.name'],
+      input: JSON.parse(attributes['input.value']),
+      output: attributes['output.value'],
+    })),
+  ).toEqual(TOOL_CALLS.toReversed().map((call) => ({ ...call, parentSpanId: only('CHAIN').spanId })));
 });
