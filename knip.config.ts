@@ -38,7 +38,7 @@ export default {
       // The umbrella's dependencies are those of the packages that it holds. Scripts run turbo through pnpm.
       ignoreDependencies: [...Object.keys(readManifest(root).dependencies ?? {}), 'turbo'],
     },
-    'packages/testkit': { includeEntryExports: true, ignoreDependencies: ['@elastic/mockotlpserver'] },
+    'packages/testkit': { includeEntryExports: true },
     'apps/bench': {
       entry: [tests, 'src/suites/*.ts', 'src/footprint/app/*.ts', 'next-app/**/*.js'],
       // Loaded by path or by name. React is Next's peer, which shows only where Next is installed.

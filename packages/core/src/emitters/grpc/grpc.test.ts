@@ -11,6 +11,7 @@ import { promisify } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { loadPackageDefinition, Metadata, Server, ServerCredentials, status } from '@grpc/grpc-js';
 import { loadSync } from '@grpc/proto-loader';
+import { startElasticServer } from '@spanloom/testkit/elastic-server';
 import { encodePartialSuccess } from '@spanloom/testkit/otlp-decode';
 import { build } from 'esbuild';
 import * as fc from 'fast-check';
@@ -107,18 +108,8 @@ test.each(['none', 'gzip'])(
 );
 
 test('arrives at @elastic/mockotlpserver', async () => {
-  const { MockOtlpServer, normalizeTrace } = testkit('@elastic/mockotlpserver');
-  const traces = [];
-  const server = new MockOtlpServer({
-    services: ['grpc'],
-    grpcHostname: '127.0.0.1',
-    grpcPort: 0,
-    logLevel: 'warn',
-    onTrace: (trace) => traces.push(normalizeTrace(trace)),
-  });
-  await server.start();
-  onTestFinished(() => server.close());
-  expect(await client(server.grpcUrl)('GET /é')).toEqual({ delivered: 1 });
+  const { url, traces } = await startElasticServer('grpc');
+  expect(await client(url)('GET /é')).toEqual({ delivered: 1 });
   expect(traces[0].resourceSpans[0].scopeSpans[0].spans).toMatchObject([
     { name: 'GET /é', traceId: '4bf92f3577b34da6a3ce929d0e0e4736' },
   ]);

@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { startElasticServer } from '@spanloom/testkit/elastic-server';
 import { encodePartialSuccess } from '@spanloom/testkit/otlp-decode';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { retryAfterMs } from '../http/transport.ts';
 import { captureLog, receive, scratchFolder, setEnv, start } from '../test-support.ts';
 import { otlp } from './otlp.ts';
@@ -216,20 +216,8 @@ test('a private CA and a client certificate come from the standard variables', a
 });
 
 test.each(['http/protobuf', 'http/json'])('%s arrives at @elastic/mockotlpserver', async (protocol) => {
-  const testkit = createRequire(new URL('../../../../testkit/package.json', import.meta.url));
-  const { MockOtlpServer, normalizeTrace } = testkit('@elastic/mockotlpserver');
-  const traces = [];
-  const server = new MockOtlpServer({
-    services: ['http'],
-    httpHostname: '127.0.0.1',
-    httpPort: 0,
-    logLevel: 'warn',
-    onTrace: (trace) => traces.push(normalizeTrace(trace)),
-  });
-  await server.start();
-  onTestFinished(() => server.close());
-
-  const { add, flush, counts } = start(otlp({ url: server.httpUrl, protocol }));
+  const { url, traces } = await startElasticServer('http');
+  const { add, flush, counts } = start(otlp({ url, protocol }));
   add({ name: 'GET /é', kind: 'server', attributes: { count: 200, tags: ['a'] } });
   await flush();
   expect(counts).toEqual({ delivered: 1 });
