@@ -51,7 +51,9 @@ function fromRegExp(regexp: RegExp, keys: NonNullable<Layer['keys']>): Template 
   if (!regexp.source.includes(compiledEnd)) return String(regexp);
   const names = keys.map((key) => key.name).filter((name) => typeof name === 'string');
   const choices: string[][] = [[]];
-  for (const token of tokenize(regexp.source)) {
+  // In Express 4.18, the choices of an array are in one group.
+  const isGrouped = regexp.source.startsWith('(?:') && tokenize(regexp.source).length === 1;
+  for (const token of tokenize(isGrouped ? regexp.source.slice(3, -1) : regexp.source)) {
     if (token === '|') choices.push([]);
     else choices.at(-1)?.push(token);
   }
