@@ -87,3 +87,10 @@ test('register() may run again, and each span is still sent once', async () => {
     ['second', 'shop'],
   ]);
 });
+
+test("the edge runtime's fetch returns a redirect whose location does not parse", async () => {
+  recorded();
+  const headers = { location: `http://${'A'.repeat(20_000)}.test/` };
+  const send = traceFetch(async () => new Response(null, { status: 302, headers }));
+  expect((await span('page', () => send('http://127.0.0.1/'))).status).toBe(302);
+});

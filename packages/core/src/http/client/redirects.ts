@@ -11,10 +11,16 @@ export const isRedirect = (status: number): boolean => REDIRECT_STATUSES.has(sta
 
 /** Notes that the next call to `location` under `parent` is resend number `count`. */
 export function expectResend(parent: object, from: string, location: string, count: number): void {
-  if (!URL.canParse(location, from)) return;
+  let url: string;
+  try {
+    url = urlOf(targetOfUrl(new URL(location, from)));
+  } catch {
+    // `URL.canParse` accepts some locations that the constructor refuses.
+    return;
+  }
   const urls = pending.get(parent) ?? new Map<string, number>();
   if (urls.size >= MAX_PENDING_PER_PARENT) urls.clear();
-  pending.set(parent, urls.set(urlOf(targetOfUrl(new URL(location, from))), count));
+  pending.set(parent, urls.set(url, count));
 }
 
 /** How many redirects led to this call. */
