@@ -1,16 +1,19 @@
-import { hostProcess } from './platform.ts';
+import { builtin, hostProcess } from './platform.ts';
 import { printable } from './printable.ts';
 import { shared } from './shared.ts';
 
 const MAX_REMEMBERED_WARNINGS = 1000;
 const MAX_LINE_LENGTH = 2000;
 
-const level = () => hostProcess?.env?.OTEL_LOG_LEVEL?.trim().toLowerCase() ?? '';
+const level = () => hostProcess?.env?.OTEL_LOG_LEVEL?.replace(/["'\s]/g, '').toLowerCase() ?? '';
+
+/** Jest's console fails the run if it is used after its file has ended, as by a late export. Node's own doesn't. */
+const output = () => (hostProcess?.env?.JEST_WORKER_ID && builtin('console')) || console;
 
 function write(message: string): void {
   try {
     // Unlike a write to stderr, the console survives a closed pipe.
-    console.error('%s', `[spanloom] ${printable(message.slice(0, MAX_LINE_LENGTH))}`);
+    output().error('%s', `[spanloom] ${printable(message.slice(0, MAX_LINE_LENGTH))}`);
   } catch {
     // The app replaced the console with something that throws; there is nowhere left to report.
   }

@@ -1,9 +1,12 @@
 // The one seam to Node. Built-in modules are looked up on use, so a bundler sees no import of
 // them, start-up pays for none, and an edge runtime gets `undefined` and not a failed build.
+import { startTimer } from './timer.ts';
+
 export { AsyncLocalStorage } from 'node:async_hooks';
 
 /** The modules that `builtin` can load. */
 interface Builtins {
+  console: Console;
   crypto: typeof import('node:crypto');
   diagnostics_channel: typeof import('node:diagnostics_channel');
   dns: typeof import('node:dns');
@@ -33,7 +36,7 @@ export type Timer = ReturnType<typeof setTimeout>;
 
 /** A timeout that does not keep the process alive. */
 export function backgroundTimeout(callback: () => void, delayMs: number): Timer {
-  const timer = setTimeout(callback, Math.min(delayMs, MAX_TIMER_MS));
+  const timer = startTimer(callback, Math.min(delayMs, MAX_TIMER_MS));
   timer.unref?.();
   return timer;
 }
