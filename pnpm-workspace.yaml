@@ -7,6 +7,10 @@ packages:
 # Root scripts install only what they need, and pnpm would otherwise install the rest before a command.
 verifyDepsBeforeRun: false
 
+# Only apps/next-demo and e2e need Next, which pnpm would also install as the adapter's peer.
+overrides:
+  "@spanloom/next>next": "-"
+
 allowBuilds:
   "@apollo/protobufjs": false
   "@nestjs/core": false
