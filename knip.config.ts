@@ -41,8 +41,12 @@ export default {
     'packages/testkit': { includeEntryExports: true },
     'apps/bench': {
       entry: [tests, 'src/suites/*.ts', 'src/footprint/app/*.ts', 'next-app/**/*.js'],
-      // Loaded by path or by name. React is Next's peer, which shows only where Next is installed.
-      ignoreDependencies: ['@fastify/otel', '@spanloom/studio', 'node20', 'react', 'react-dom'],
+      ignoreDependencies: [
+        // Loaded by path or by name.
+        ...['@fastify/otel', '@spanloom/studio', 'node20'],
+        // Peers of its other dependencies. That shows only where those are installed, and CI doesn't.
+        ...['@nestjs/platform-express', 'next', 'react', 'react-dom', 'reflect-metadata', 'rxjs'],
+      ],
     },
     'apps/demo': { entry: [tests] },
     'apps/studio': { entry: [tests, fixtures, 'src/web/{main.tsx,first-paint.ts}'] },
