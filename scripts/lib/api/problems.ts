@@ -16,7 +16,7 @@ function undocumentedMembers(statement: ts.Statement): string[] {
     (member) => member.name && (isOptions || ts.isFunctionLike(member)),
   );
   // One comment serves all the overloads of a name.
-  const nameOf = (member: ts.NamedDeclaration) => member.name?.getText();
+  const nameOf = (member: ts.NamedDeclaration) => member.name?.getText() ?? '';
   const documented = new Set(members.filter(hasDoc).map(nameOf));
   return [...new Set(members.map(nameOf))].filter((name) => !documented.has(name));
 }
