@@ -18,6 +18,15 @@ import { defaultTracer } from './registry.ts';
 const tracerOf = (parent: unknown, tracer: Tracer | undefined) =>
   isTracedSpan(parent) ? parent.trace.tracer : ((tracer as TracerCore | undefined) ?? defaultTracer());
 
+/** `URL.canParse` accepts some hosts on which `new URL` throws. */
+function targetOf(url: string) {
+  try {
+    return targetOfUrl(new URL(url));
+  } catch {
+    return undefined;
+  }
+}
+
 /** Serves another tracing API from core. */
 export const bridge: Bridge = {
   activeContext,
@@ -51,7 +60,8 @@ export const bridge: Bridge = {
   ): void {
     const { propagator, propagateTo } = tracerOf(context.span, tracer).settings;
     if (propagateTo && url !== undefined) {
-      if (!URL.canParse(url) || !mayPropagateTo(propagateTo, targetOfUrl(new URL(url)))) return;
+      const target = targetOf(url);
+      if (!target || !mayPropagateTo(propagateTo, target)) return;
     }
     propagator.inject(outgoingContext(context), set);
   },
