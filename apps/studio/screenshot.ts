@@ -1,4 +1,4 @@
-// Makes the README's picture from the real page: `npm run screenshot` in this folder, after a build.
+// Makes the README's picture from the real page: `npm run screenshot`.
 import { writeFileSync } from 'node:fs';
 import { launchBrowser } from './test/browser.ts';
 import { sendSample } from './test/sample.ts';
