@@ -95,6 +95,7 @@ export default {
     tsPreCompilationDeps: true,
     enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'require', 'default'] },
     doNotFollow: { path: 'node_modules' },
-    exclude: { path: '^(?:apps|packages)/[^/]+/(?:dist|\\.next)/' },
+    // Built output, and the hidden folders that Next and the tests generate.
+    exclude: { path: '^(?!.*node_modules/).*/(?:dist|\\.[^./][^/]*)/' },
   },
 };
