@@ -40,7 +40,7 @@ export async function expectTracedShop({ folder, node, args, isNext = false }: S
   for (const id of IDS) {
     const spans = receiver.spans.filter((span) => span.traceId === traceIdOf(id));
     const at = (path: string) => spans.find((span) => span.attributes['url.full'] === env.UPSTREAM + path);
-    const paths = pathsOf(spans).map((path) => path.replace(/ > executing api route [^>]*\]/, ''));
+    const paths = pathsOf(spans).map((path) => path.replace(/ > executing api route \(app\) \S+/, ''));
     expect(paths.filter((path) => path !== `GET ${route}`)).toEqual(
       ['load user', 'load user > GET', 'load user > GET'].map((path) => `GET ${route} > ${path}`),
     );

@@ -100,7 +100,7 @@ export const FLOOR_RUNS: FloorRun[] = [
 ];
 
 /** These need a build or a server, so they have tests of their own. */
-export const NEXT_FLOORS = ['15.5.0', '16.0.0'];
+export const NEXT_FLOORS = ['15.0.0', '16.0.0'];
 export const BULLMQ_FLOORS = ['5.71.0', '6.0.0'];
 
 /** The versions of a package's peer that are tested here. */
