@@ -7,7 +7,7 @@ test.each([
   ['a listed host', 'https://shop.example/', true],
   ['another host', 'https://other.example/', false],
   ['no URL', '/orders', false],
-  ['a host too long to parse', `https://${'A'.repeat(20_000)}.example`, false],
+  ['a host too long to parse', `https://${'A'.repeat(20_000)}.com`, false],
 ])('inject heeds propagateTo, given %s', (_, url, writes) => {
   const tracer = createTracer({ emitters: [memory()], propagateTo: ['shop.example'] });
   const set = vi.fn();
