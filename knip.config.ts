@@ -24,7 +24,7 @@ const libraries = publishedPackages().map(({ folder, manifest }) => {
 export default {
   // The types in an exported signature are exported too, so that callers can name them.
   ignoreExportsUsedInFile: { interface: true, type: true },
-  ignoreBinaries: ['openssl', 'taskset', 'valgrind'],
+  ignoreBinaries: ['micromamba', 'openssl', 'taskset', 'valgrind'],
   // The test kit depends on core, which can't depend on it in turn. Vitest finds it by an alias.
   ignoreDependencies: ['@spanloom/testkit'],
   // These run in a project that a test assembles, with dependencies of its own.
@@ -43,7 +43,7 @@ export default {
       entry: [tests, 'src/suites/*.ts', 'src/footprint/app/*.ts', 'next-app/**/*.js'],
       ignoreDependencies: [
         // Loaded by path or by name.
-        ...['@fastify/otel', '@spanloom/studio', 'node20'],
+        ...['@fastify/otel', '@spanloom/studio'],
         // Peers of its other dependencies. That shows only where those are installed, and CI doesn't.
         ...['@nestjs/platform-express', 'next', 'react', 'react-dom', 'reflect-metadata', 'rxjs'],
       ],

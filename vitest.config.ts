@@ -40,6 +40,7 @@ export default defineConfig({
         test: {
           name: 'e2e',
           include: ['**/*.e2e.test.ts'],
+          globalSetup: 'e2e/runtimes/nodes.ts',
           exclude,
           testTimeout: 600_000,
           hookTimeout: 600_000,

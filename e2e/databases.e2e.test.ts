@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { type Receiver, startReceiver } from '@spanloom/testkit/receiver';
 import { type Service, startPostgres, startRedis } from '@spanloom/testkit/services';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { NODE } from './runtimes/nodes.ts';
 
 // Plain words, which no rule for secrets would catch.
 const PARAMETER = 'marmalade';
@@ -22,7 +23,7 @@ beforeAll(async () => {
   redis = await startRedis();
   receiver = await startReceiver();
   const here = import.meta.dirname;
-  const child = spawn(join(here, 'node_modules/node20/bin/node'), [join(here, 'databases-app.cjs')], {
+  const child = spawn(NODE[20].path, [join(here, 'databases-app.cjs')], {
     env: {
       OTEL_EXPORTER_OTLP_ENDPOINT: receiver.url,
       POSTGRES_URL: postgres.url,

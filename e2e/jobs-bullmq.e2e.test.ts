@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { type ReceivedSpan, type Receiver, startReceiver } from '@spanloom/testkit/receiver';
 import { type Service, startRedis } from '@spanloom/testkit/services';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { NODE } from './runtimes/nodes.ts';
 
 // A plain word, which no rule for secrets would catch.
 const RESULT = 'marmalade';
@@ -25,7 +26,7 @@ describe.each(['bullmq', 'bullmq5'])('%s', (BULLMQ) => {
   function start(ROLE: string): Promise<number> {
     const here = import.meta.dirname;
     const env = { OTEL_EXPORTER_OTLP_ENDPOINT: receiver.url, OTEL_SERVICE_NAME: ROLE };
-    const child = spawn(join(here, 'node_modules/node20/bin/node'), [join(here, 'jobs-app.cjs')], {
+    const child = spawn(NODE[20].path, [join(here, 'jobs-app.cjs')], {
       env: { ...env, BULLMQ, ROLE, RESULT, REDIS_PORT: String(redis.port) },
       stdio: ['ignore', 'pipe', 'inherit'],
     });

@@ -3,10 +3,11 @@ import { execFile, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { onTestFinished, vi } from 'vitest';
 import { root } from '../scripts/lib/workspace.ts';
+import { NODE } from './runtimes/nodes.ts';
 
 const OURS =
   /^(npm_(?!config_(registry|userconfig|cache|.*proxy)$)|OTEL_|SPANLOOM_|NODE_(ENV|PATH|OPTIONS)$|GIT_|INIT_CWD$)/;
@@ -14,7 +15,7 @@ const OURS =
 const userEnv = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !OURS.test(name))),
   PATH: [
-    join(root, 'e2e/node_modules/node20/bin'),
+    dirname(NODE[20].path),
     ...(process.env.PATH ?? '').split(delimiter).filter((folder) => !folder.includes('node_modules')),
   ].join(delimiter),
   npm_config_audit: 'false',

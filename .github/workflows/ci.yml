@@ -26,4 +26,8 @@ jobs:
           persist-credentials: false
       # The runner's user owns the checkout, and the container's is root.
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
+          generate-run-shell: false
       - run: bash .ci/run

@@ -7,7 +7,6 @@ import { build } from 'esbuild';
 
 const inBench = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
-export const NODE_20 = inBench('node_modules/node20/bin/node');
 export const NEXT_ENV = { NEXT_APP: inBench('next-app'), NEXT_TELEMETRY_DISABLED: '1' };
 
 function once<Result>(make: () => Promise<Result>): () => Promise<Result> {
