@@ -53,9 +53,10 @@ function nameRoute(exchange: Exchange, ctx: TracedContext): void {
 function keepHeaderOnError({ res }: Context, name: string): void {
   const { removeHeader } = res;
   const kept = name.toLowerCase();
-  res.removeHeader = function (header) {
+  function removeOthers(this: typeof res, header: string): void {
     if (header !== kept) removeHeader.call(this, header);
-  };
+  }
+  res.removeHeader = removeOthers;
 }
 
 /** Hears of errors that pass through no middleware, such as a body that can't be serialised. */

@@ -1,6 +1,7 @@
 import type { Channel } from 'node:diagnostics_channel';
 import { activeContext, storage } from '../context/context.ts';
 import { log } from '../runtime/log.ts';
+import { sideTable } from '../runtime/side-table.ts';
 import { type Message, Operation } from './operation.ts';
 import type { ChannelOptions } from './options.ts';
 
@@ -14,7 +15,7 @@ export class Bridge {
   /** The last one applies. */
   private readonly registrations: ChannelOptions[] = [];
   /** A list, since a library may publish one object for many calls. */
-  private readonly operations = new WeakMap<Message, Operation[]>();
+  private readonly operations = sideTable<Message, Operation[]>();
   private unfinished = 0;
   private attached = false;
   /** The message that the store's transform has just begun, which the `start` subscriber sees next. */

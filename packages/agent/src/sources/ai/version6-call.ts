@@ -34,7 +34,8 @@ export class Version6Call {
   endOnAbort(signal: AbortSignal): void {
     const abort = () => this.end({ aborted: true });
     signal.addEventListener('abort', abort);
-    this.#stopListening = () => signal.removeEventListener('abort', abort);
+    const stopListening = () => signal.removeEventListener('abort', abort);
+    this.#stopListening = stopListening;
     if (signal.aborted) abort();
   }
 

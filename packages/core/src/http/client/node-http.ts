@@ -1,5 +1,6 @@
 import type { ClientRequest, IncomingMessage } from 'node:http';
 import { activeContext } from '../../context/context.ts';
+import { sideTable } from '../../runtime/side-table.ts';
 import { type ClientCall, isAbort, startCall } from './call.ts';
 import { guarded } from './guarded.ts';
 import { overlap } from './overlap.ts';
@@ -10,7 +11,7 @@ interface Message {
   readonly request: ClientRequest & { readonly res?: IncomingMessage | null };
 }
 
-const calls = new WeakMap<ClientRequest, ClientCall>();
+const calls = sideTable<ClientRequest, ClientCall>();
 const timedOut = new WeakSet<ClientRequest>();
 
 /** From Node 22.12. Before it, a request is first seen when it has been written, too late for a header. */

@@ -1,5 +1,6 @@
 // Where another instrumentation traces the same call, the span is that one's to fill in and end.
 import { shared } from '../../runtime/shared.ts';
+import type { SideTable } from '../../runtime/side-table.ts';
 import type { TracedSpan } from '../../tracer/local-trace.ts';
 
 interface Fetch {
@@ -14,7 +15,7 @@ interface Overlap {
   sharesFetch?: boolean;
   /** Both subscribers hear of a request in one turn, in either order. The first leaves word here. */
   claimed?: string | undefined;
-  offered?: { request: Fetch; span: TracedSpan; calls: WeakMap<object, unknown> } | undefined;
+  offered?: { request: Fetch; span: TracedSpan; calls: SideTable<object, unknown> } | undefined;
 }
 
 export const overlap = shared<Overlap>('outgoing overlap', () => ({}));
@@ -42,7 +43,7 @@ export function claimFetch(request: Fetch): TracedSpan | undefined {
   const key = keyOf(request);
   forget();
   if (offered && keyOf(offered.request) === key) {
-    offered.calls.delete(offered.request);
+    offered.calls.set(offered.request, undefined);
     return offered.span;
   }
   overlap.claimed = key;
@@ -57,7 +58,7 @@ export function takeFetchClaim(request: Fetch): boolean {
   return claimed === keyOf(request);
 }
 
-export function offerFetch(request: Fetch, span: TracedSpan, calls: WeakMap<object, unknown>): void {
+export function offerFetch(request: Fetch, span: TracedSpan, calls: SideTable<object, unknown>): void {
   if (!overlap.sharesFetch) return;
   overlap.offered = { request, span, calls };
   queueMicrotask(forget);

@@ -1,4 +1,5 @@
 // `fetch`, and the undici package, which publishes on the same channels.
+import { sideTable } from '../../runtime/side-table.ts';
 import { type ClientCall, isAbort, startCall } from './call.ts';
 import { offerFetch, takeFetchClaim } from './overlap.ts';
 import { targetOfUrl } from './target.ts';
@@ -19,7 +20,7 @@ interface Message {
 
 const OTEL_GLOBALS = Symbol.for('opentelemetry.js.api.1');
 
-const calls = new WeakMap<UndiciRequest, ClientCall>();
+const calls = sideTable<UndiciRequest, ClientCall | undefined>();
 
 function findHeader(headers: readonly unknown[], name: string): string | undefined {
   for (let index = 0; index < headers.length; index += 2) {
@@ -41,11 +42,12 @@ function hasHeader({ headers }: UndiciRequest, name: string): boolean {
 function giveWay(request: UndiciRequest, from: number): void {
   const { headers, addHeader } = request;
   if (!Array.isArray(headers) || headers.length === from) return;
-  request.addHeader = (name, value) => {
+  const replaceHeader = (name: string, value: string) => {
     const index = headers.indexOf(name.toLowerCase(), from);
     if (index >= 0) headers.splice(index, 2);
     return addHeader.call(request, name, value);
   };
+  request.addHeader = replaceHeader;
 }
 
 function onCreate({ request }: Message): void {

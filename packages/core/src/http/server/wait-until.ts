@@ -35,14 +35,16 @@ export function deliverBeforeFreeze(span: Span, waitUntil: WaitUntil): void {
     release = undefined;
   }
 
-  trace.onSpanEnd = () => {
+  function onSpanEnd(): void {
     if (span.isRecording()) return;
     if (!release) holdHost();
     if (trace.openSpans === 0) deliver();
     else timer ??= untraced(() => setTimeout(deliver, STRAGGLER_MS));
-  };
+  }
+
+  trace.onSpanEnd = onSpanEnd;
   holdHost();
-  trace.onSpanEnd();
+  onSpanEnd();
 }
 
 /** The `waitUntil` of a handler's last argument to have one: `ctx` on some hosts, an event on others. */

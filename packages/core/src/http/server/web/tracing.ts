@@ -65,7 +65,8 @@ export function webTracing<Subject extends object>(policy: Policy<Subject>): Fet
       mark(subject, passage);
       mark(request, passage);
       const { beforeEnd, waitUntil } = host;
-      if (beforeEnd) passage.beforeEnd ??= () => beforeEnd(exchange, subject);
+      // V8 puts a function literal that is assigned to a property in old space, where it holds the whole request.
+      if (beforeEnd) passage.beforeEnd ??= beforeEnd.bind(undefined, exchange, subject);
       if (waitUntil) deliverBeforeFreeze(exchange.span, waitUntil);
       if (!sockets) {
         if (outer) exchange.applySensitive(policy, subject);
