@@ -4,6 +4,7 @@ import { cp, rm } from 'node:fs/promises';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
+import { installNode, NODE_20 } from '../../../../scripts/lib/node-release.ts';
 
 const inBench = (path: string) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
@@ -16,6 +17,12 @@ function once<Result>(make: () => Promise<Result>): () => Promise<Result> {
     return made;
   };
 }
+
+/** Gives the path of its program. */
+export const installNode20 = once(async () => {
+  installNode(NODE_20);
+  return NODE_20.path;
+});
 
 /** The server as JavaScript: Node 20 can't strip types, and on 24 the stripper would count as its memory. */
 export const buildServer = once(async () => {

@@ -1,10 +1,9 @@
 // The processes of one round: the load, the receiver, and a fresh server for each set-up.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { installNode, NODE_20 } from '../../../../scripts/lib/node-release.ts';
 import type { Load, Plan } from '../harness/load.ts';
 import { startProcess } from '../harness/process.ts';
 import type { Receiver } from '../harness/receiver.ts';
-import { buildNextApp, buildServer, NEXT_ENV } from './build.ts';
+import { buildNextApp, buildServer, installNode20, NEXT_ENV } from './build.ts';
 import type { Delivery } from './delivery.ts';
 import type { Server } from './server/main.ts';
 import type { Setup } from './setups.ts';
@@ -33,8 +32,7 @@ export async function startRound(nodeFlags: string[] = []) {
     const endpoint = await receiver.call('endpoint', name);
     // Only for those that speak OTLP: dd-trace reads the variable too.
     const otlp = tracer !== 'sentry' && tracer !== 'dd-trace' && { OTEL_EXPORTER_OTLP_ENDPOINT: endpoint };
-    if (setup.onNode20) installNode(NODE_20);
-    const node = [setup.onNode20 ? NODE_20.path : process.execPath, ...nodeFlags];
+    const node = [setup.onNode20 ? await installNode20() : process.execPath, ...nodeFlags];
     const server = processes.use(
       await startProcess<Server>(await buildServer(), 'measured', { ...NEXT_ENV, ...otlp }, node),
     );
