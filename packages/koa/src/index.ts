@@ -53,6 +53,7 @@ function nameRoute(exchange: Exchange, ctx: TracedContext): void {
 function keepHeaderOnError({ res }: Context, name: string): void {
   const { removeHeader } = res;
   const kept = name.toLowerCase();
+  // Named first: V8 puts a literal that is assigned to a property in old space.
   function removeOthers(this: typeof res, header: string): void {
     if (header !== kept) removeHeader.call(this, header);
   }

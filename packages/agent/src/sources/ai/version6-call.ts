@@ -34,6 +34,7 @@ export class Version6Call {
   endOnAbort(signal: AbortSignal): void {
     const abort = () => this.end({ aborted: true });
     signal.addEventListener('abort', abort);
+    // Named first: V8 puts a literal that is assigned to a property in old space.
     const stopListening = () => signal.removeEventListener('abort', abort);
     this.#stopListening = stopListening;
     if (signal.aborted) abort();

@@ -42,6 +42,7 @@ function hasHeader({ headers }: UndiciRequest, name: string): boolean {
 function giveWay(request: UndiciRequest, from: number): void {
   const { headers, addHeader } = request;
   if (!Array.isArray(headers) || headers.length === from) return;
+  // Named first: V8 puts a literal that is assigned to a property in old space.
   const replaceHeader = (name: string, value: string) => {
     const index = headers.indexOf(name.toLowerCase(), from);
     if (index >= 0) headers.splice(index, 2);

@@ -35,6 +35,7 @@ export function deliverBeforeFreeze(span: Span, waitUntil: WaitUntil): void {
     release = undefined;
   }
 
+  // Named first: V8 puts a literal that is assigned to a property in old space.
   function onSpanEnd(): void {
     if (span.isRecording()) return;
     if (!release) holdHost();
